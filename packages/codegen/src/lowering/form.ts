@@ -39,6 +39,7 @@ const WIDENINGS: Kind[][] = [
   ['object', 'record', 'map'],
 ];
 
+/** The narrowest type that holds all the members of a union. */
 export function formOf(model: Model, node: SchemaNode): Form {
   const all = alternatives(model, node, new Set());
   const nullable = all.some((member) => allowsNull(resolveNode(model, member)));
