@@ -1,13 +1,19 @@
 import { defineCommand, runProgram, write } from '@ninjs-kit/documents/cli';
-import type { ImportModule } from '@ninjs-kit/documents/node';
+import { type ImportModule, serveWork } from '@ninjs-kit/documents/node';
 import { version } from '../generated/version.js';
 import { type HouseRule, housePage } from '../house/read-plugins.js';
 import { requireRule } from '../rules/index.js';
+import { createChecker, type Setup } from './check-chunks.js';
 import { loadPlugins } from './load-plugins.js';
 import { FLAGS, readOptions } from './options.js';
 import { run } from './run.js';
 
-export { serve } from './worker.js';
+/** Runs a worker thread. */
+export function serve(importModule: ImportModule): Promise<void> {
+  return serveWork(async (setup: Setup) =>
+    createChecker(setup, await loadPlugins(setup.plugins, importModule)),
+  );
+}
 
 /** Runs `ninjs-lint`. `workerFile` is a script that calls `serve`. */
 export function main(args: string[], workerFile: string, importModule: ImportModule): Promise<void> {

@@ -3,23 +3,19 @@ import {
   createProgress,
   exitStatus,
   type FlagValues,
+  isTerminal,
   printError,
   printWarning,
   shownName,
   write,
 } from '@ninjs-kit/documents/cli';
-import {
-  decodeChunk,
-  describeSkipped,
-  findFiles,
-  readChunks,
-  yieldToSignals,
-} from '@ninjs-kit/documents/node';
+import { describeSkipped, findFiles, yieldToSignals } from '@ninjs-kit/documents/node';
 import { Guesses, requireVersion } from '@ninjs-kit/schema/internal';
-import { convertText, type TextOptions } from '../convert-text.js';
+import type { ConvertedChunk, Setup } from './convert-chunk.js';
 import { FileLog } from './log.js';
 import { OutFolder } from './out-folder.js';
-import { fileSink, type Outcome, type Sink, standardOutput } from './sinks.js';
+import { convertChunks } from './pipeline.js';
+import { fileSink, type Sink, standardOutput } from './sinks.js';
 
 export const FLAGS = {
   to: { value: 'version', required: true, help: 'the version to convert to; 3 means the newest 3.x' },
@@ -34,10 +30,6 @@ export const FLAGS = {
 } as const;
 
 type Flags = FlagValues<typeof FLAGS>;
-
-interface Job extends TextOptions {
-  allowLoss: boolean;
-}
 
 interface Totals {
   items: number;
@@ -54,8 +46,8 @@ interface Totals {
 }
 
 /** Converts every file, and gives the exit status. Throws an InputError if the flags allow no start. */
-export async function run(args: string[], flags: Flags): Promise<number> {
-  const job = toJob(args, flags);
+export async function run(args: string[], flags: Flags, workerFile: URL): Promise<number> {
+  const setup = toSetup(args, flags);
   const { files, problems, skipped, gitignored } = await findFiles(args);
   for (const problem of problems) printError(problem);
   const out = flags.out === undefined ? undefined : new OutFolder(flags.out, args, files);
@@ -80,7 +72,7 @@ export async function run(args: string[], flags: Flags): Promise<number> {
     try {
       const path = flags.write ? file : out?.pathFor(file);
       const sink = path === undefined ? standardOutput() : fileSink(path, { inPlace: !out });
-      await convertFile(file, sink, job, totals, progress);
+      await convertFile(file, convertChunks(file, setup, workerFile), sink, totals, progress);
       if (path !== undefined) out?.occupy(path, `the output for ${file}`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -92,7 +84,7 @@ export async function run(args: string[], flags: Flags): Promise<number> {
     await yieldToSignals();
   }
 
-  const found = totals.errors > 0 || (totals.losses > 0 && !job.allowLoss);
+  const found = totals.errors > 0 || (totals.losses > 0 && !setup.allowLoss);
   const split = totals.guesses.describeSplit(
     '--from',
     flags.write ? 'convert the originals again with' : 'pass',
@@ -101,53 +93,47 @@ export async function run(args: string[], flags: Flags): Promise<number> {
   if (split && totals.invalid + totals.losses > 0) printWarning(split);
   const worthSaying =
     flags.write || out || totals.losses + totals.errors + totals.skipped + totals.invalid > 0;
-  if (worthSaying && !totals.closed) write(summary(totals, job, flags.out), 2);
+  if (worthSaying && !totals.closed) write(summary(totals, setup, flags.out), 2);
   return exitStatus({ failed, found });
 }
 
-function toJob(args: string[], { to, from, items, out, ...flags }: Flags): Job {
+function toSetup(args: string[], { to, from, items, out, ...flags }: Flags): Setup {
   if (args.includes('-') && (flags.write || out !== undefined)) {
     throw new InputError(
       `standard input has no file name; leave out ${flags.write ? '--write' : '--out'} to print it`,
     );
   }
   if (from !== undefined) requireVersion(from);
+  const stream = isTerminal(1) ? 'terminal' : 'pipe';
   return {
     to: requireVersion(to),
     from,
     validate: true,
     allowLoss: flags['allow-loss'] === true,
+    destination: flags.write || out !== undefined ? 'file' : stream,
     items: items === undefined ? undefined : parseItemsPointer(items),
   };
 }
 
 async function convertFile(
   file: string,
+  results: AsyncIterable<ConvertedChunk>,
   sink: Sink,
-  job: Job,
   totals: Totals,
   progress: () => void,
 ): Promise<void> {
   const log = new FileLog(file);
   let invalid = 0;
   try {
-    for (const chunk of readChunks(file)) {
-      const outcomes = decodeChunk(chunk).map((source): Outcome => {
-        const { text, items, reports, skipped = false } = convertText(source, job);
-        for (const report of reports) log.add(report);
-        totals.items += items.length;
-        for (const { guessed } of items) if (guessed) totals.guesses.add(guessed, shownName(file));
-        if (skipped) totals.skipped++;
-        const lossy = !job.allowLoss && reports.some(({ kind }) => kind === 'loss');
-        const nothingToConvert = !chunk.lines && items.length === 0 && (skipped || reports.length > 0);
-        const undecoded = source.fault !== undefined;
-        const refused = lossy || nothingToConvert;
-        if (!refused) invalid += items.filter((item) => item.invalid).length;
-        return { text, items: items.length, changed: text !== source.text, refused, undecoded };
-      });
+    for await (const result of results) {
+      for (const report of result.reports) log.add(report);
+      for (const major of result.guessed) totals.guesses.add(major, shownName(file));
+      totals.items += result.items;
+      totals.skipped += result.skipped;
+      invalid += result.invalid;
       // A loss is on record before anything is written without it.
       log.flush();
-      totals.closed = !sink.take(chunk, outcomes);
+      totals.closed = !sink.take(result);
       if (totals.closed) return;
       progress();
       await yieldToSignals();
@@ -164,7 +150,7 @@ async function convertFile(
 
 function summary(
   { items, converted, invalid, losses, errors, skipped, gitignored }: Totals,
-  { to, allowLoss }: Job,
+  { to, allowLoss }: Setup,
   out: string | undefined,
 ): string {
   const share = converted === items ? '' : `${grouped(converted)} of `;

@@ -1,24 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { printable } from '@ninjs-kit/documents';
-import { isTerminal, write } from '@ninjs-kit/documents/cli';
-import { type AtomicFile, type Chunk, cannot, openForChunks, rewriteChunk } from '@ninjs-kit/documents/node';
-
-/** What became of one JSON text. */
-export interface Outcome {
-  text: string;
-  changed: boolean;
-  items: number;
-  /** It has a loss that was not allowed, or it is a whole file with nothing in it to convert. */
-  refused: boolean;
-  /** Its bytes are no text that we can read, so they can be kept in a file but not printed. */
-  undecoded: boolean;
-}
+import { write } from '@ninjs-kit/documents/cli';
+import { type AtomicFile, type Chunk, cannot, openForChunks } from '@ninjs-kit/documents/node';
+import type { ConvertedChunk } from './convert-chunk.js';
 
 /** Where the conversion of one file goes. */
 export interface Sink {
   /** False when nobody is reading any more. */
-  take(chunk: Chunk, outcomes: Outcome[]): boolean;
+  take(result: ConvertedChunk): boolean;
   /** Completes the output, and tells how many items are in it. */
   finish(): number;
   abort(): void;
@@ -28,13 +17,9 @@ export interface Sink {
 export function standardOutput(): Sink {
   let items = 0;
   return {
-    take({ encoding }, outcomes) {
-      const printed = outcomes.filter(({ refused, undecoded }) => !refused && !undecoded);
-      items += countItems(printed);
-      const output = printed.map(({ text }) => (/[\r\n]/.test(text.slice(-1)) ? text : `${text}\n`)).join('');
-      // Escapes mean the same in JSON. A terminal needs them, as does half a character that only UTF-16 can hold.
-      const needsEscapes = encoding !== 'utf-8' || isTerminal(1);
-      return write(needsEscapes ? output.replace(/[^\t\r\n]+/g, printable) : output, 1);
+    take({ chunk, converted }) {
+      items += converted;
+      return write(chunk.bytes, 1);
     },
     finish: () => items,
     abort() {},
@@ -58,14 +43,13 @@ export function fileSink(path: string, { inPlace }: { inPlace: boolean }): Sink 
   }
 
   return {
-    take(chunk, outcomes) {
-      refused ||= chunk.fault !== undefined || outcomes.some((outcome) => outcome.refused);
+    take(result) {
+      refused ||= result.refused;
       if (refused) return true;
       writeHeld();
-      wanted ||= outcomes.some(({ changed }) => changed);
-      items += countItems(outcomes);
-      const texts = outcomes.map(({ text, changed }) => (changed ? text : undefined));
-      held = { ...chunk, bytes: rewriteChunk(chunk, texts) };
+      wanted ||= result.changed;
+      items += result.converted;
+      held = result.chunk;
       return true;
     },
     finish() {
@@ -78,10 +62,6 @@ export function fileSink(path: string, { inPlace }: { inPlace: boolean }): Sink 
     },
     abort: () => file?.abort(),
   };
-}
-
-function countItems(outcomes: Outcome[]): number {
-  return outcomes.reduce((sum, { items }) => sum + items, 0);
 }
 
 function makeFolder(folder: string): void {

@@ -1,10 +1,19 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { Job, Outcome, Setup } from './check-chunks.js';
-import type { WorkerData } from './worker.js';
+import type { Chunk } from '../bytes/chunk.js';
+
+/** Plain data. The bytes of its chunk are handed over, not copied. */
+export interface ChunkJob {
+  chunk?: Chunk;
+}
+
+export interface WorkerData<Setup> {
+  setup: Setup;
+  port: MessagePort;
+}
 
 /** A batch in the queue. It has its outcomes once it is done. */
 export interface Ticket {
-  outcomes?: Outcome[];
+  outcomes?: unknown[];
 }
 
 /** With a batch in reserve, a worker is not idle while the main thread is busy with one of its own. */
@@ -20,11 +29,11 @@ export class Thread {
   private failure: unknown;
   private wake = (): void => {};
 
-  constructor(file: string, setup: Setup) {
+  constructor(file: string | URL, setup: unknown) {
     const { port1, port2 } = new MessageChannel();
-    this.port = port1.on('message', (outcomes: Outcome[]) => this.settle(outcomes));
+    this.port = port1.on('message', (outcomes: unknown[]) => this.settle(outcomes));
     this.worker = new Worker(file, {
-      workerData: { setup, port: port2 } satisfies WorkerData,
+      workerData: { setup, port: port2 } satisfies WorkerData<unknown>,
       transferList: [port2],
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MIB },
     });
@@ -35,7 +44,7 @@ export class Thread {
   }
 
   /** Takes the batch unless the worker has enough to do. The chunks' bytes go with it. */
-  offer(jobs: Job[], ticket: Ticket): boolean {
+  offer(jobs: ChunkJob[], ticket: Ticket): boolean {
     // The main thread rarely turns its event loop, so it fetches the answers itself.
     for (let answer = receiveMessageOnPort(this.port); answer; answer = receiveMessageOnPort(this.port))
       this.settle(answer.message);
@@ -63,7 +72,7 @@ export class Thread {
     void this.worker.terminate();
   }
 
-  private settle(outcomes: Outcome[]): void {
+  private settle(outcomes: unknown[]): void {
     (this.tickets.shift() as Ticket).outcomes = outcomes;
     this.wake();
   }

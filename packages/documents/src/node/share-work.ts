@@ -1,0 +1,68 @@
+import type { ChunkJob, Thread, Ticket, WorkerData } from './thread.js';
+
+/** Past this the main thread, which reads and reports, cannot keep more workers busy. */
+const MOST_THREADS = 4;
+/** These two bound the memory: how far the work may run ahead of its use, and the largest batch to hand over. */
+const LONGEST_QUEUE = 24;
+const LARGEST_HANDOVER = 8 * 1024 * 1024;
+
+export interface Sharing {
+  /** A script that calls `serveWork`. */
+  workerFile: string | URL;
+  /** What every worker needs to know, as plain data. */
+  setup: unknown;
+  /** The main thread counts as one. By default there is one for each core, up to four. */
+  threads?: number;
+  /** Whether workers would pay for their start, now that so much has been read. */
+  isWorthIt(bytesRead: number): boolean;
+}
+
+/** Gives the outcomes of each batch in the order of the input, whichever thread found them. */
+export async function* shareWork<Job extends ChunkJob, Outcome>(
+  batches: Iterable<Job[]>,
+  work: (job: Job) => Outcome,
+  sharing: Sharing,
+): AsyncGenerator<Outcome[]> {
+  const queue: Ticket[] = [];
+  let threads: Thread[] | undefined;
+  let bytesRead = 0;
+
+  async function next(): Promise<Outcome[]> {
+    const ticket = queue.shift() as Ticket;
+    for (const thread of threads ?? []) await thread.finish(ticket);
+    return ticket.outcomes as Outcome[];
+  }
+
+  try {
+    for (const jobs of batches) {
+      if (!threads && (sharing.threads !== undefined || sharing.isWorthIt(bytesRead)))
+        threads = await startThreads(sharing);
+      const bytes = jobs.reduce((sum, { chunk }) => sum + (chunk?.bytes.length ?? 0), 0);
+      bytesRead += bytes;
+      const ticket: Ticket = {};
+      const handedOver = bytes <= LARGEST_HANDOVER && threads?.some((thread) => thread.offer(jobs, ticket));
+      if (!handedOver) ticket.outcomes = jobs.map(work);
+      queue.push(ticket);
+      const room = bytes <= LARGEST_HANDOVER ? LONGEST_QUEUE : 0;
+      while (queue[0]?.outcomes || queue.length > room) yield await next();
+    }
+    while (queue.length > 0) yield await next();
+  } finally {
+    for (const thread of threads ?? []) thread.stop();
+  }
+}
+
+async function startThreads({ threads, workerFile, setup }: Sharing): Promise<Thread[]> {
+  const count = threads ?? Math.min((await import('node:os')).availableParallelism(), MOST_THREADS);
+  const { Thread } = await import('./thread.js');
+  return Array.from({ length: count - 1 }, () => new Thread(workerFile, setup));
+}
+
+/** The life of a worker thread: it answers each batch of jobs with their outcomes. */
+export async function serveWork<Setup, Job>(
+  prepare: (setup: Setup) => Promise<(job: Job) => unknown>,
+): Promise<void> {
+  const { setup, port } = (await import('node:worker_threads')).workerData as WorkerData<Setup>;
+  const work = await prepare(setup);
+  port.on('message', (jobs: Job[]) => port.postMessage(jobs.map(work)));
+}

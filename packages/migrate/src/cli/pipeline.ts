@@ -1,0 +1,41 @@
+import { statSync } from 'node:fs';
+import { type Chunk, readChunks, serveWork, shareWork } from '@ninjs-kit/documents/node';
+import { type ConvertedChunk, convertChunk, type Setup } from './convert-chunk.js';
+
+/** A worker pays for its start only on a larger file than this. */
+const WORTH_THREADS_BYTES = 8 * 1024 * 1024;
+
+interface Job {
+  chunk: Chunk;
+}
+
+/** Reads and converts a file. All that could be read is given before the reason why the rest could not. */
+export async function* convertChunks(
+  file: string,
+  setup: Setup,
+  workerFile: URL,
+): AsyncGenerator<ConvertedChunk> {
+  let failure: unknown;
+  function* batches(): Generator<Job[]> {
+    try {
+      for (const chunk of readChunks(file)) yield [{ chunk }];
+    } catch (error) {
+      failure = error;
+    }
+  }
+  // A live feed has no size, and so no threads: a kill must not wait in their queue until more input comes.
+  const size = (): number => (file === '-' ? 0 : (statSync(file, { throwIfNoEntry: false })?.size ?? 0));
+  const isWorthIt = (bytesRead: number): boolean => bytesRead > 0 && size() > WORTH_THREADS_BYTES;
+  for await (const results of shareWork(batches(), converter(setup), { workerFile, setup, isWorthIt }))
+    yield* results;
+  if (failure) throw failure;
+}
+
+/** Runs a worker thread. */
+export function serve(): Promise<void> {
+  return serveWork(async (setup: Setup) => converter(setup));
+}
+
+function converter(setup: Setup): (job: Job) => ConvertedChunk {
+  return ({ chunk }) => convertChunk(chunk, setup);
+}
