@@ -3,6 +3,11 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{packages,tools,examples}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    tags: [
+      { name: 'toolchain', description: 'Needs more than Node, git and a shell, so npm test leaves it out' },
+    ],
+    // No test mocks a module, and a fresh process for each file would load and compile the packages anew.
+    isolate: false,
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
     // Many tests start a command or a compiler; the limit only has to catch a hang.

@@ -44,13 +44,17 @@ test.each(COMMANDS)('%s reads gzipped documents in a row, named or piped', (comm
     expect(shell(line)).toMatchObject({ status: 0, stdout: expect.stringContaining(output) });
 });
 
-test.runIf(process.platform === 'linux').each(COMMANDS)('%s shows progress on a terminal', (command) => {
-  const feed = `${JSON.stringify(stories()[0])}\n`.repeat(600);
-  const slowly = `(cat feed; sleep 1; cat feed) | ${command} - > out`;
-  const { stdout } = project({ feed }).shell(`script -qec '${slowly}' /dev/null < /dev/null`);
-  expect(stdout).toContain(' of 1 file, ');
-  expect(stdout.endsWith(' items\r\x1b[K')).toBe(true);
-});
+test.runIf(process.platform === 'linux').each(COMMANDS)(
+  '%s shows progress on a terminal',
+  { tags: 'toolchain' },
+  (command) => {
+    const feed = `${JSON.stringify(stories()[0])}\n`.repeat(600);
+    const slowly = `(cat feed; sleep 1; cat feed) | ${command} - > out`;
+    const { stdout } = project({ feed }).shell(`script -qec '${slowly}' /dev/null < /dev/null`);
+    expect(stdout).toContain(' of 1 file, ');
+    expect(stdout.endsWith(' items\r\x1b[K')).toBe(true);
+  },
+);
 
 test.each(['node "$lint" --ninjs 3.1 --fix', 'node "$migrate" --from 2.1 --to 3.1 --write'])(
   '%s packs a gzip file again, and leaves one that is cut off alone',

@@ -27,7 +27,7 @@ const libraries = [
 ];
 
 for (const [library, installed, send] of libraries) {
-  describe.runIf(installed)(library, () => {
+  describe.runIf(installed)(library, { tags: library === 'Python' ? 'toolchain' : [] }, () => {
     test.each(samples)('%s survives', (_, version, item) => {
       expect(send(trips[version], trips[version], [item])).toEqual([item]);
     });
@@ -64,11 +64,17 @@ for (const [library, installed, send] of libraries) {
   });
 }
 
-test('a property that has no field is refused, not dropped', () => {
+describe('a property that has no field', () => {
   const item = { uri, associations: [{ uri, name: 'a', embargoed: '2026-03-02T08:15:00Z' }] };
   const message = '/associations/0/embargoed: Association has no such field';
-  expect(() => trips['3.3'].encode(item)).toThrow(message);
-  if (hasPythonModule('avro')) expect(trips['3.3'].throughPython([item])).toEqual([`! ${message}`]);
+
+  test('is refused, not dropped', () => {
+    expect(() => trips['3.3'].encode(item)).toThrow(message);
+  });
+
+  test.runIf(hasPythonModule('avro'))('is refused in Python', { tags: 'toolchain' }, () => {
+    expect(trips['3.3'].throughPython([item])).toEqual([`! ${message}`]);
+  });
 });
 
 test('only what the standard has always required lacks a default, and descriptions are kept', () => {
@@ -142,7 +148,7 @@ describe('the manual', () => {
     expect(JSON.parse(project.node('main.js').stdout)).toEqual(item);
   });
 
-  test.runIf(hasPythonModule('avro'))('works in Python', () => {
+  test.runIf(hasPythonModule('avro'))('works in Python', { tags: 'toolchain' }, () => {
     const program = `import json\nitem = json.loads(input())\n${block('python')}print(json.dumps(items))`;
     expect(runPython(program, trips['3.3'].files, [item])).toEqual([[item]]);
   });

@@ -110,7 +110,7 @@ test.runIf(hasXmllint || process.env.CI).each([
   ['^a|b$|c', ['ax', 'xb', 'x\nc\n'], ['xa', 'bx']],
   ['^(?:\\w+?-)+\\W$', ['a_-b-é'], ['é-!', 'a-b']],
   ['^[-\\d^[][^a-c\\]]\\$.$', ['-d$x', '[é$😀', '^1$.'], ['1a$x', '1]$x', '1d$\n', 'ad$x']],
-])('the pattern %s means the same to libxml2', async (pattern, good, bad) => {
+])('the pattern %s means the same to libxml2', { tags: 'toolchain' }, async (pattern, good, bad) => {
   const { content } = await run(withProperties({ own: { ...text, pattern } }));
   const xml = (value) => value.replace(/\W/gu, (character) => `&#${character.codePointAt(0)};`);
   const translated = JSON.parse(/\? own: tstr \.regexp (".*"),/.exec(content)[1]);

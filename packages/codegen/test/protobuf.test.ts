@@ -60,21 +60,25 @@ test.each(['2.4', '3.3'])("a rendition's extensions survive in %s", async (versi
 const hasProtoc = spawnSync('protoc', ['--version']).status === 0;
 
 // CI must have protoc; a contributor need not.
-test.runIf(hasProtoc || process.env.CI)('protoc accepts every version, and awkward names', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'ninjs-proto-'));
-  const odd = overlay({
-    PubStatus: { enum: ['on hold', 'on-hold', 'Usable', 'option', 'UNSPECIFIED', '1'] },
-  });
-  for (const model of [...supported.map(getModel), awkwardModel, odd]) {
-    writeFileSync(join(folder, 'ninjs.proto'), (await run(model)).proto);
-    const { status, stderr } = spawnSync('protoc', ['-o', devNull, 'ninjs.proto'], {
-      cwd: folder,
-      encoding: 'utf8',
+test.runIf(hasProtoc || process.env.CI)(
+  'protoc accepts every version, and awkward names',
+  { tags: 'toolchain' },
+  async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'ninjs-proto-'));
+    const odd = overlay({
+      PubStatus: { enum: ['on hold', 'on-hold', 'Usable', 'option', 'UNSPECIFIED', '1'] },
     });
-    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-  }
-  rmSync(folder, { recursive: true });
-});
+    for (const model of [...supported.map(getModel), awkwardModel, odd]) {
+      writeFileSync(join(folder, 'ninjs.proto'), (await run(model)).proto);
+      const { status, stderr } = spawnSync('protoc', ['-o', devNull, 'ninjs.proto'], {
+        cwd: folder,
+        encoding: 'utf8',
+      });
+      expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    }
+    rmSync(folder, { recursive: true });
+  },
+);
 
 // The fixtures are what users have stored. When one of these fails, mend the generator and not the fixture.
 describe('numbers', () => {

@@ -18,7 +18,7 @@ async function run(model, options = {}) {
   return { content, fields, warnings };
 }
 
-describe.runIf(hasThrift())('through the compiler', () => {
+describe.runIf(hasThrift())('through the compiler', { tags: 'toolchain' }, () => {
   test('every version and awkward schemas compile for the usual languages', async () => {
     const generators = 'cpp go java js netstd py rs swift'.split(' ').flatMap((name) => ['--gen', name]);
     for (const model of [...supported.map(getModel), awkwardModel, hostileModel]) {

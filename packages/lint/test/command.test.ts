@@ -182,19 +182,23 @@ describe('colour', () => {
     ).toBe(coloured);
   });
 
-  test.runIf(process.platform === 'linux')('a terminal gets colour, and progress in a long run', () => {
-    const folder = project({ 'a.json': withError });
-    const onTerminal = (command) =>
-      folder.shell(`TERM=xterm script -qec '${command}' /dev/null < /dev/null`).stdout;
-    expect(onTerminal('"$NODE" "$BIN"')).toContain('\x1b[31merror');
-    expect(onTerminal('NO_COLOR=1 "$NODE" "$BIN" --format summary')).not.toContain('\x1b[31m');
-    // The input is written in full only once the command has begun to read, and ends a second later.
-    folder.write(
-      'b.jsonl',
-      jsonLines(5000, () => good),
-    );
-    expect(onTerminal('(cat b.jsonl; sleep 1) | "$NODE" "$BIN" -')).toContain(
-      '1 of 1 file, 5,000 items\r\x1b[K',
-    );
-  });
+  test.runIf(process.platform === 'linux')(
+    'a terminal gets colour, and progress in a long run',
+    { tags: 'toolchain' },
+    () => {
+      const folder = project({ 'a.json': withError });
+      const onTerminal = (command) =>
+        folder.shell(`TERM=xterm script -qec '${command}' /dev/null < /dev/null`).stdout;
+      expect(onTerminal('"$NODE" "$BIN"')).toContain('\x1b[31merror');
+      expect(onTerminal('NO_COLOR=1 "$NODE" "$BIN" --format summary')).not.toContain('\x1b[31m');
+      // The input is written in full only once the command has begun to read, and ends a second later.
+      folder.write(
+        'b.jsonl',
+        jsonLines(5000, () => good),
+      );
+      expect(onTerminal('(cat b.jsonl; sleep 1) | "$NODE" "$BIN" -')).toContain(
+        '1 of 1 file, 5,000 items\r\x1b[K',
+      );
+    },
+  );
 });

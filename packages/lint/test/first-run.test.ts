@@ -13,7 +13,7 @@ const feed = {
   'feed.jsonl': jsonLines(9, (index) => ({ ...story(index), ...(index === 7 && { embargoed: 'soon' }) })),
 };
 
-describe.runIf(process.platform === 'linux')('on a terminal', () => {
+describe.runIf(process.platform === 'linux')('on a terminal', { tags: 'toolchain' }, () => {
   const onTerminal = (folder, args = '') =>
     folder.shell(`NO_COLOR=1 script -qec '"$NODE" "$BIN" ${args}' /dev/null < /dev/null`).stdout;
   const findings = (text) => text.match(/^feed\.jsonl:\d+/gm);

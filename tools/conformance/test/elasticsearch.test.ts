@@ -68,7 +68,7 @@ test("a provider's values get fitting types, and a warning where they cannot be 
   expect(warnings.map((warning) => warning.split(' is not indexed')[0])).toEqual(['"scores"', '"wire.id"']);
 });
 
-describe.skipIf(!findProgram('opensearch'))('on an OpenSearch server', () => {
+describe.skipIf(!findProgram('opensearch'))('on an OpenSearch server', { tags: 'toolchain' }, () => {
   let server;
   beforeAll(async () => {
     server = await startOpenSearch();

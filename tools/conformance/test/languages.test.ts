@@ -26,7 +26,7 @@ test('the comparison sees a rounded number, and ignores how one is spelled', () 
   expect(exactValue('[48e9, 5.0, 0.50, "5.0"]')).toEqual(exactValue('[48000000000, 5, 5E-1, "5.0"]'));
 });
 
-describe.each(chosenLanguages())('%s, run', (language) => {
+describe.each(chosenLanguages())('%s, run', { tags: 'toolchain' }, (language) => {
   const installed = hasToolchain(language);
   beforeEach(({ skip }) => {
     if (!installed && process.env.CI) throw new Error(`CI needs the ${language} toolchain`);

@@ -54,7 +54,7 @@ test('a bad depth, and a schema that unfolds without end, are refused', async ()
   await expect(generate(model, 'mongodb')).rejects.toThrow('too large for mongodb');
 });
 
-describe.skipIf(!findProgram('mongod'))('on a server', () => {
+describe.skipIf(!findProgram('mongod'))('on a server', { tags: 'toolchain' }, () => {
   let server;
   beforeAll(async () => {
     server = await startMongod();

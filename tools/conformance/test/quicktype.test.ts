@@ -77,34 +77,44 @@ test.each([
 const runs = (language) => canRun(language) || (process.env.CI && language !== 'dart');
 
 describe.each(Object.keys(quicktypeToolchains))('%s, run', (language) => {
-  test.skipIf(!runs(language))("the samples and a provider's properties come back unchanged", async () => {
-    const items = [
-      ...samples.filter(([, version]) => version === '3.2').map(([, , item]) => item),
-      { uri, pubStatus: 'canceled', embargoedUntil: '2027-03-14 09:30:00.120+0100' },
-      { uri, class: 'é😀', $ref: 'a', 'wire:desk-id': '', mood: '#{calm}', scores: { a: 1 } },
-    ];
-    expect(await loadAndSave(language, awkward, items)).toEqual(items);
-  });
+  const tags = language === 'javascript' ? [] : 'toolchain';
 
-  test.skipIf(!runs(language) || language === 'c++')('1.x keeps its usual made-up names', async () => {
-    const { place, ...story } = readJson('../../../examples/items/1.7/storm-story.json');
-    const item = {
-      ...story,
-      $standard: { name: 'ninjs' },
-      place: [{ geometry_geojson: place[0].geometry_point }],
-    };
-    expect(item).toHaveProperty('body_html');
-    expect(await loadAndSave(language, getModel('1.7'), [item])).toEqual([item]);
-  });
+  test.skipIf(!runs(language))(
+    "the samples and a provider's properties come back unchanged",
+    { tags },
+    async () => {
+      const items = [
+        ...samples.filter(([, version]) => version === '3.2').map(([, , item]) => item),
+        { uri, pubStatus: 'canceled', embargoedUntil: '2027-03-14 09:30:00.120+0100' },
+        { uri, class: 'é😀', $ref: 'a', 'wire:desk-id': '', mood: '#{calm}', scores: { a: 1 } },
+      ];
+      expect(await loadAndSave(language, awkward, items)).toEqual(items);
+    },
+  );
+
+  test.skipIf(!runs(language) || language === 'c++')(
+    '1.x keeps its usual made-up names',
+    { tags },
+    async () => {
+      const { place, ...story } = readJson('../../../examples/items/1.7/storm-story.json');
+      const item = {
+        ...story,
+        $standard: { name: 'ninjs' },
+        place: [{ geometry_geojson: place[0].geometry_point }],
+      };
+      expect(item).toHaveProperty('body_html');
+      expect(await loadAndSave(language, getModel('1.7'), [item])).toEqual([item]);
+    },
+  );
 });
 
-test.skipIf(!canRun('dart'))('Dart does not take a misspelt kill for no status', () =>
+test.skipIf(!canRun('dart'))('Dart does not take a misspelt kill for no status', { tags: 'toolchain' }, () =>
   expect(loadAndSave('dart', getModel('3'), [{ uri, pubStatus: 'cancelled' }])).rejects.toThrow(
     'NinjsItem.fromJson',
   ),
 );
 
-test.skipIf(!findProgram('kotlinc'))("Kotlin's types compile", async () => {
+test.skipIf(!findProgram('kotlinc'))("Kotlin's types compile", { tags: 'toolchain' }, async () => {
   const source = await sourceOf(awkward, { language: 'kotlin', 'just-types': 'true' });
   const classes = inScratchFolder({ 'Ninjs.kt': source }, (execute) => {
     execute(['sh', '-c', 'kotlinc Ninjs.kt -d classes 2>log || cat log >&2']);

@@ -8,14 +8,13 @@ import { checkout, Folder, headCommit, TIMEOUT_MILLISECONDS } from '../src/folde
 
 const missing = spawnSync('pre-commit', ['--version']).status !== 0;
 const skipped = missing && !process.env.CI;
-if (skipped) process.stderr.write('Skipped the tests of the hooks, because pre-commit is not installed.\n');
 
 const BAD =
   '{\n  "uri": "urn:example:1",\n  "pubStatus": "usable",\n  "versioncreated": "2026-03-02T08:15:00+0000"\n}\n';
 const MENDED = BAD.replace('versioncreated', 'versionCreated').replace('+0000', '+00:00');
 const WARNED = '{ "uri": "urn:example:2", "language": "English" }\n';
 
-describe.skipIf(skipped)('the pre-commit hooks', () => {
+describe.skipIf(skipped)('the pre-commit hooks', { tags: 'toolchain' }, () => {
   let scratch;
   let repository;
   let count = 0;
