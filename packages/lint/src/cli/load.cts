@@ -1,10 +1,14 @@
-// Loads the bundled command with the bytecode that the build kept. V8 ignores bytecode from another version.
+// Loads the bundled command with the bytecode that the build kept.
 import fs = require('node:fs');
 import vm = require('node:vm');
 
 const filename = `${__dirname}/bundle.cjs`;
 const cacheFile = `${filename}.cache`;
-const cachedData = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
+// V8 takes bytecode that its version wrote on another system, and can crash on it. So the file starts with its origin.
+const origin = `${process.version} ${process.platform} ${process.arch}`.padEnd(64);
+const cache = fs.existsSync(cacheFile) ? fs.readFileSync(cacheFile) : undefined;
+const cachedData =
+  cache?.toString('latin1', 0, origin.length) === origin ? cache.subarray(origin.length) : undefined;
 const source = `(function (module, require, __filename) {${fs.readFileSync(filename, 'latin1')}\n})`;
 const script = new vm.Script(source, { filename, cachedData });
 const loaded = { exports: {} };
@@ -19,5 +23,6 @@ if (require.main === module) void bundle.serve(importModule);
 export = {
   main: (args: string[]): Promise<void> => bundle.main(args, __filename, importModule),
   /** For the build, once a run has compiled the functions that most runs need. */
-  saveCache: (): void => fs.writeFileSync(cacheFile, script.createCachedData()),
+  saveCache: (): void =>
+    fs.writeFileSync(cacheFile, Buffer.concat([Buffer.from(origin), script.createCachedData()])),
 };
