@@ -48,7 +48,11 @@ export function itemsFlag(pointer: string): string {
 }
 
 export function shellWord(text: string): string {
-  return printable(/^[\w/.@:+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+  if (/^[\w/.@:+-]+$/.test(text)) return text;
+  // cmd.exe knows only double quotes, and a backslash before one would escape it.
+  if (globalThis.process?.platform === 'win32')
+    return printable(`"${text.replace(/(\\*)("|$)/g, '$1$1$2').replaceAll('"', '\\"')}"`);
+  return printable(`'${text.replaceAll("'", "'\\''")}'`);
 }
 
 /** The pointers that select item-like objects in a value. The one that selects the most data comes first. */

@@ -76,6 +76,11 @@ test.each([
   expect(stderr.split('\n')).toHaveLength(2);
 });
 
+test('a backslash between folders gets a warning', () => {
+  expect(lintWith({ ignores: ['drafts\\*.json'] }).stderr).toContain('write / between folders');
+  expect(lintWith({ ignores: ['old \\(1\\)/', '\\#a.json'] }).stderr).toBe('');
+});
+
 test("only a glob that leaves the config's folder matches a file outside it", () => {
   const folder = project({
     'ci/lint.json': { ignores: ['.*', 'a.json', '../feed/b*'] },

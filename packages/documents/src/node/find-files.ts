@@ -80,7 +80,7 @@ export async function findFiles(args: readonly string[], options: FindOptions = 
     const link = lstatSync(absolute);
     const stats = link.isSymbolicLink() ? statSync(absolute) : link;
     if (stats.isDirectory()) {
-      await addFolder(path.endsWith('/') || path.endsWith(sep) ? path : `${path}/`, {
+      await addFolder(path.endsWith('/') ? path : `${path}/`, {
         takes: mayTake,
         enters: () => true,
       });
@@ -98,7 +98,7 @@ export async function findFiles(args: readonly string[], options: FindOptions = 
     const { parseGlobs } = await import('./globs.js');
     for (const { base, filter } of parseGlobs(pattern, mayTake)) {
       const path = folder + base;
-      if (!existsSync(resolve(cwd, path) + (path.endsWith('/') ? sep : ''))) continue;
+      if (!existsSync(resolve(cwd, path) + (path.endsWith('/') ? '/' : ''))) continue;
       if (filter) await addFolder(path, filter);
       else if (path !== '') await addPath(path);
     }
@@ -115,12 +115,14 @@ export async function findFiles(args: readonly string[], options: FindOptions = 
   }
 
   async function addArgument(argument: string): Promise<void> {
+    // Windows takes either slash, and one kind is enough for globs and for reports.
+    const path = argument.replaceAll(sep, '/');
     try {
-      if ((await addPath(argument)) === 'folder')
+      if ((await addPath(path)) === 'folder')
         requireFiles(`no ${alsoTakes ? 'news' : '.json, .jsonl, .ndjson or .ninjs'} files in ${argument}`);
     } catch (error) {
-      if (!MISSING.includes(errorCode(error)) || !/[*?[{\\]|[!@+]\(/.test(argument)) throw error;
-      await addGlob('', argument);
+      if (!MISSING.includes(errorCode(error)) || !/[*?[{\\]|[!@+]\(/.test(path)) throw error;
+      await addGlob('', path);
       requireFiles(`no files match ${argument}`);
     }
   }

@@ -1,4 +1,3 @@
-import { sep } from 'node:path';
 import { expand } from 'brace-expansion';
 import { hasWildcard, matchName } from './name-pattern.js';
 import { hasJsonExtension, type WalkFilter } from './walk.js';
@@ -11,7 +10,7 @@ export interface Glob {
 
 /** Reads an argument as bash does with `globstar` and `extglob`: one glob for each choice in its braces. */
 export function parseGlobs(argument: string, mayTake = hasJsonExtension): Glob[] {
-  return expand(argument.replaceAll(sep, '/')).map((word) => {
+  return expand(argument).map((word) => {
     // A final `**` matches the folder that it is in, and walking that finds all the rest.
     const segments = word.replace(/(?:\/+\*\*)+\/*$/, '/').split('/');
     const first = segments.findIndex(hasWildcard);

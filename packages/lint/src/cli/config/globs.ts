@@ -20,6 +20,7 @@ export function matchGlobs(globs: string[], warn: (index: number, message: strin
   for (const [index, glob] of globs.entries()) {
     if (/[@+*?]\(|.!\(|(?<!\\)\([^)]*\|/.test(glob))
       warnOnce(index, 'has plain parentheses; write {a,b} for a choice, or \\( to mean a parenthesis');
+    if (/[\w*.]\\[\w*]/.test(glob)) warnOnce(index, 'has a backslash as an escape; write / between folders');
     if (/^#\S/.test(glob)) warnOnce(index, 'is a comment; write \\# to mean a name that starts with #');
   }
   if (globs[0]?.startsWith('!'))
