@@ -12,7 +12,7 @@ export { limits } from './limits.js';
 export { createLocator, type Locator, type Member, type Position } from './locator.js';
 export { isOtherDocument } from './other-documents.js';
 export { type ParseResult, parseText } from './parse.js';
-export { type ItemsPointer, joinPointers, parseItemsPointer, toPointer } from './pointer.js';
+export { type ItemsPointer, joinPointers, parseItemsPointer, pointerStep, toPointer } from './pointer.js';
 export { printable, quote } from './printable.js';
 export { type JsonReading, jsonFormat, type ReadOptions, readItems } from './read-items.js';
 export { describeThrown } from './thrown.js';

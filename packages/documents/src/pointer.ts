@@ -16,11 +16,13 @@ export interface ItemsPointer {
 export function toPointer(path: Path): string {
   // Joining gives one flat string. Appending would keep a piece for each step, in each of a deep item's findings.
   const steps: (string | number)[] = [''];
-  for (const step of path) {
-    const plain = typeof step === 'number' || !(step.includes('~') || step.includes('/'));
-    steps.push(plain ? step : step.replaceAll('~', '~0').replaceAll('/', '~1'));
-  }
+  for (const step of path) steps.push(pointerStep(step));
   return steps.join('/');
+}
+
+export function pointerStep(step: string | number): string | number {
+  const plain = typeof step === 'number' || !(step.includes('~') || step.includes('/'));
+  return plain ? step : step.replaceAll('~', '~0').replaceAll('/', '~1');
 }
 
 export function parseItemsPointer(pointer: string): ItemsPointer {

@@ -50,10 +50,11 @@ function build(): void {
     mkdirSync(folder, { recursive: true });
   }
   const banner = '// Generated from schemas/. Do not edit.\n';
-  const entries = [...models].map(([name, model]) => `  '${name}': ${literal(model)},\n`);
+  // In functions, the texts that a run does not use stay out of the linter's bytecode, which is loaded whole.
+  const entries = [...models].map(([name, model]) => `  '${name}': () => ${literal(model)},\n`);
   writeFileSync(
     'src/generated/models.ts',
-    `${banner}export const modelTexts: Record<string, string> = {\n${entries.join('')}};\n`,
+    `${banner}export const modelTexts: Record<string, () => string> = {\n${entries.join('')}};\n`,
   );
   writeFileSync(
     'src/generated/sources.ts',

@@ -38,7 +38,7 @@ export function getModel(name: string): Model {
   let model = models.get(name);
   if (!model) {
     const key = extensions.includes(name) ? name : requireVersion(name);
-    model = models.get(key) ?? (JSON.parse(modelTexts[key] as string) as Model);
+    model = models.get(key) ?? (JSON.parse((modelTexts[key] as () => string)()) as Model);
     models.set(key, model).set(name, model);
   }
   return model;

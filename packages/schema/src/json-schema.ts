@@ -94,5 +94,10 @@ function choiceSchema(choice: Choice | string[]): JsonObject {
 
 /** An object without its undefined entries, so that it equals its own JSON. */
 export function withoutGaps<Result = JsonObject>(entries: object): Result {
-  return Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined)) as Result;
+  const kept: Record<string, unknown> = {};
+  for (const key in entries) {
+    const value = entries[key as keyof object];
+    if (value !== undefined) kept[key] = value;
+  }
+  return kept as Result;
 }

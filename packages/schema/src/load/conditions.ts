@@ -4,7 +4,7 @@ import type { SchemaNode } from '../model.js';
 import { unicodePattern } from '../patterns.js';
 import { ASSERTIONS, checkKeywords, FORMATS } from './keywords.js';
 import { allowedTypes, collectParts, type Part, type PartContext, spend } from './parts.js';
-import { childPlace, type Place, schemaFault } from './place.js';
+import { childPlace, member, type Place, schemaFault } from './place.js';
 import { scopeOf, unevaluatedCondition } from './unevaluated.js';
 
 /** Turns the schemas that all apply to one value into a node. */
@@ -117,9 +117,10 @@ export class ConditionReader {
 }
 
 /** Draft-03 marks a required property in the property itself. */
-export function markedRequired(place: Place): string[] {
-  return Object.keys(childPlace(place, 'properties').schema ?? {}).filter(
-    (name) => childPlace(place, 'properties', name, 'required').schema === true,
+export function markedRequired({ schema }: Place): string[] {
+  const properties = member(schema, 'properties');
+  return Object.keys(properties ?? {}).filter(
+    (name) => member(member(properties, name), 'required') === true,
   );
 }
 

@@ -106,17 +106,18 @@ const VALUE_TESTS = new Map<string, Test>(
 
 /** Refuses a schema whose keywords cannot be understood, and warns of those that can be passed over. */
 export function checkKeywords(place: Place, schema: JsonObject, warn: Warn): void {
-  for (const [keyword, value] of Object.entries(schema)) {
+  for (const keyword of Object.keys(schema)) {
     if (UNSUPPORTED.includes(keyword))
       throw schemaFault(place, `the keyword ${quote(keyword)} is not supported`);
     const test = VALUE_TESTS.get(keyword);
-    if (test && !test[1](value)) throw schemaFault(place, `${quote(keyword)} must be ${test[0]}`);
+    if (test && !test[1](schema[keyword] as JsonValue))
+      throw schemaFault(place, `${quote(keyword)} must be ${test[0]}`);
     if (!KNOWN.has(keyword) && !keyword.startsWith('x-')) {
       warn(place, `ignored ${quote(keyword)}, which is no JSON Schema keyword${didYouMean(keyword, KNOWN)}`);
     }
   }
-  for (const type of [schema.type ?? []].flat()) {
-    if (typeof type !== 'string' || ![...TYPE_NAMES, 'any'].includes(type)) {
+  for (const type of Array.isArray(schema.type) ? schema.type : [schema.type ?? 'any']) {
+    if (typeof type !== 'string' || (type !== 'any' && !TYPE_NAMES.includes(type))) {
       const hint =
         didYouMean(typeof type === 'string' ? type : '', TYPE_NAMES) ||
         `; use ${joinWords(TYPE_NAMES, 'or')}`;
@@ -130,8 +131,9 @@ export function checkKeywords(place: Place, schema: JsonObject, warn: Warn): voi
     warn(place, `ignored the unknown format ${quote(schema.format)}${didYouMean(schema.format, FORMATS)}`);
   }
   checkDraft(place, schema, warn);
-  for (const pattern of [schema.pattern ?? [], Object.keys(schema.patternProperties ?? {})].flat()) {
-    const text = String(pattern);
+  const patterns = Object.keys(schema.patternProperties ?? {});
+  if (typeof schema.pattern === 'string') patterns.unshift(schema.pattern);
+  for (const text of patterns) {
     if (unicodePattern(text) === undefined)
       throw schemaFault(place, `${quote(text)} is no regular expression`);
     if (repeatsRepetition(text))

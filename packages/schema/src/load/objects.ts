@@ -6,7 +6,7 @@ import { type ConditionReader, markedRequired, type ReadPlaces } from './conditi
 import { DEPARTURE_KEYWORD, type DepartureMark } from './departures.js';
 import { ASSERTIONS, UNSUPPORTED } from './keywords.js';
 import { type Part, type PartContext, valuesOf } from './parts.js';
-import { childPlace, type Place, schemaFault } from './place.js';
+import { childPlace, member, type Place, schemaFault } from './place.js';
 import { describing, type Evaluation, scopeOf, unevaluatedCondition } from './unevaluated.js';
 
 /** An `additionalProperties` or `unevaluatedProperties`, which governs the keys that others leave. */
@@ -116,8 +116,7 @@ function remaindersOf(
 }
 
 function markOf(part: Part, name: string): DepartureMark | undefined {
-  const { schema } = childPlace(part, 'properties', name);
-  return isJsonObject(schema) ? (schema[DEPARTURE_KEYWORD] as DepartureMark | undefined) : undefined;
+  return member(member(part.schema.properties, name), DEPARTURE_KEYWORD) as DepartureMark | undefined;
 }
 
 function patternsOf(part: Part): string[] {

@@ -1,6 +1,6 @@
-import { isJsonObject, type JsonObject } from '@ninjs-kit/documents';
+import { isJsonObject, type JsonObject, type JsonValue } from '@ninjs-kit/documents';
 import { ASSERTIONS, checkKeywords, TYPE_NAMES } from './keywords.js';
-import { childPlace, describePlace, type Place, schemaFault } from './place.js';
+import { childPlace, describePlace, member, type Place, schemaFault } from './place.js';
 import type { References, Sources } from './references.js';
 
 /** One of the schemas that all apply to the same value, by way of `$ref`, `allOf` or a chosen alternative. */
@@ -45,18 +45,18 @@ export function collectParts(place: Place, context: PartContext, via: string[] =
   spend(context, place, via.length, 1 + Math.floor(via.length / 10));
   checkKeywords(place, schema, context.warn);
   const within = [...via, key];
+  const own = [{ document: place.document, pointer: place.pointer, schema, key, within, settled: [] }];
+  if (!('$ref' in schema || 'allOf' in schema || 'extends' in schema)) return own;
   const linked = [
     ...(typeof schema.$ref === 'string' ? [context.references.resolve(place, schema.$ref)] : []),
     ...entriesOf(place, 'allOf'),
     ...(isJsonObject(schema.extends) ? [childPlace(place, 'extends')] : entriesOf(place, 'extends')),
   ];
-  return joinParts([
-    [{ ...place, schema, key, within, settled: [] }],
-    ...linked.map((next) => collectParts(next, context, within)),
-  ]);
+  return joinParts([own, ...linked.map((next) => collectParts(next, context, within))]);
 }
 
 export function joinParts(groups: (Part[] | false)[]): Part[] | false {
+  if (groups.length === 1) return groups[0] as Part[] | false;
   const parts = new Map<string, Part>();
   for (const group of groups) {
     if (!group) return false;
@@ -73,17 +73,17 @@ export function joinParts(groups: (Part[] | false)[]): Part[] | false {
 
 /** The places of the schemas that a keyword lists. */
 export function entriesOf(place: Place, keyword: string): Place[] {
-  const { schema } = childPlace(place, keyword);
+  const schema = member(place.schema, keyword);
   return Array.isArray(schema) ? schema.map((_, index) => childPlace(place, keyword, index)) : [];
 }
 
 /** Whether a part does more than give a type, a reference or a description. */
 export function asserts(part: Part): boolean {
-  return Object.entries(part.schema).some(
-    ([keyword, value]) =>
+  return Object.keys(part.schema).some(
+    (keyword) =>
       ASSERTIONS.has(keyword) &&
       !part.settled.includes(keyword) &&
-      !(keyword === 'required' && !Array.isArray(value)),
+      !(keyword === 'required' && !Array.isArray(part.schema.required)),
   );
 }
 
@@ -91,8 +91,9 @@ export function asserts(part: Part): boolean {
 export function allowedTypes(parts: Pick<Part, 'schema'>[]): string[] | undefined {
   let allowed: string[] | undefined;
   for (const { schema } of parts) {
-    const own = [schema.type ?? 'any', schema.nullable === true ? 'null' : []].flat() as string[];
+    const own = ([] as JsonValue[]).concat(schema.type ?? 'any');
     if (own.includes('any')) continue;
+    if (schema.nullable === true) own.push('null');
     if (own.includes('number')) own.push('integer');
     allowed = (allowed ?? TYPE_NAMES).filter((type) => own.includes(type));
   }

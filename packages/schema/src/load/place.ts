@@ -1,4 +1,4 @@
-import { InputError, type JsonObject, type JsonValue, toPointer } from '@ninjs-kit/documents';
+import { InputError, type JsonObject, type JsonValue, pointerStep } from '@ninjs-kit/documents';
 
 /** One schema file. */
 export interface SchemaDocument {
@@ -28,8 +28,12 @@ export function schemaFault(place: Place, message: string): InputError {
 
 export function childPlace(place: Place, ...steps: (string | number)[]): Place {
   let schema: JsonValue | undefined = place.schema;
-  for (const step of steps) schema = member(schema, String(step));
-  return { document: place.document, pointer: place.pointer + toPointer(steps), schema: schema ?? null };
+  let { pointer } = place;
+  for (const step of steps) {
+    schema = member(schema, String(step));
+    pointer += `/${pointerStep(step)}`;
+  }
+  return { document: place.document, pointer, schema: schema ?? null };
 }
 
 export function member(value: JsonValue | undefined, key: string): JsonValue | undefined {

@@ -145,10 +145,11 @@ class Reader {
 
   /** The groups of keywords in a part that `node` does not cover. */
   private conditionKeywords(part: Part, parts: Part[], node: SchemaNode, isListed: boolean): string[][] {
-    const groups = [...CONDITION_KEYWORDS];
+    const groups = hasConditions(part) ? [...CONDITION_KEYWORDS] : [];
     if (isListed) groups.push(...BESIDE_A_LIST);
     else if (isTuple(part)) groups.push(['prefixItems', 'items']);
     for (const mode of ['oneOf', 'anyOf']) {
+      if (!(mode in part.schema)) continue;
       if (!part.settled.includes(mode)) {
         // An object holds its own either-or rules.
         if (node.kind !== 'object' || !readChoice(mode, part.schema[mode])) groups.push([mode]);
@@ -283,11 +284,11 @@ const BESIDE_A_LIST = [
   KEYWORDS_BY_TYPE.object ?? [],
 ];
 
+const CONDITIONAL = new Set(['oneOf', 'anyOf', ...CONDITION_KEYWORDS.flat()]);
+
 /** Whether a part has alternatives or conditions that no choice is made from yet. */
 function hasConditions({ schema, settled }: Part): boolean {
-  return ['oneOf', 'anyOf', ...CONDITION_KEYWORDS.flat()].some(
-    (keyword) => keyword in schema && !settled.includes(keyword),
-  );
+  return Object.keys(schema).some((keyword) => CONDITIONAL.has(keyword) && !settled.includes(keyword));
 }
 
 function isClosedFromOutside(part: Part, parts: Part[]): boolean {

@@ -2,7 +2,7 @@
 import { isJsonObject, type JsonObject, type JsonValue } from '@ninjs-kit/documents';
 import { normaliseAddress } from '../addresses.js';
 import { type Draft, ignoresReferenceSiblings, readDraft } from './drafts.js';
-import { childPlace, type Place, rootOf, type SchemaDocument } from './place.js';
+import { childPlace, member, type Place, rootOf, type SchemaDocument } from './place.js';
 
 export interface Resource {
   root: Place;
@@ -76,7 +76,8 @@ function addToIndex(index: Index, place: Place, outer: Resource): void {
   const { schema } = place;
   if (typeof schema !== 'object' || schema === null) return;
   const resource = Array.isArray(schema) ? outer : identify(index, place, schema, outer);
-  for (const [key, value] of Object.entries(schema)) {
+  for (const key of Object.keys(schema)) {
+    const value = member(schema, key);
     if (typeof value !== 'object' || value === null || DATA.includes(key)) continue;
     if (!TABLES.includes(key)) addToIndex(index, childPlace(place, key), resource);
     else for (const name of Object.keys(value)) addToIndex(index, childPlace(place, key, name), resource);
