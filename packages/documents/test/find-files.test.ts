@@ -120,14 +120,15 @@ test('links are followed, but not round in circles or back up', async () => {
 });
 
 test('each bad argument is one problem, and the others go on', async () => {
-  const cwd = tree(['a.json', 'docs/a.md', 'app/package.json']);
-  const args = ['gone\x1b.json', '', 'docs', 'app', '*.ninjs', 'gone/*.json', 'a.json'];
+  const cwd = tree(['a.json', 'docs/a.md', 'wire/a.XML', 'app/package.json']);
+  const args = ['gone\x1b.json', '', 'wire', 'docs', 'app', '*.ninjs', 'gone/*.json', 'a.json'];
   expect(await findFiles(args, { cwd })).toEqual({
     files: ['a.json'],
     skipped: 1,
     problems: [
       'cannot read gone\\u001b.json: no such file or folder',
       'cannot read "": no such file or folder',
+      'no .json, .jsonl, .ndjson or .ninjs files in wire; ninjs-convert makes ninjs of NewsML and NITF',
       'no .json, .jsonl, .ndjson or .ninjs files in docs',
       'no .json, .jsonl, .ndjson or .ninjs files in app (1 skipped: listed in .gitignore, or not ninjs)',
       'no files match *.ninjs',

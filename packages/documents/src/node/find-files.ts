@@ -28,7 +28,6 @@ const MISSING = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'EINVAL'];
 export async function findFiles(args: readonly string[], options: FindOptions = {}): Promise<FoundFiles> {
   const cwd = resolve(options.cwd ?? '.');
   const { alsoTakes } = options;
-  const mayTake = alsoTakes ? (): boolean => true : hasJsonExtension;
   // All three are keyed by real path.
   const files = new Map<string, string>();
   const skipped = new Set<string>();
@@ -36,7 +35,13 @@ export async function findFiles(args: readonly string[], options: FindOptions = 
   const problems: string[] = [];
   const realFolders = new Map<string, string>();
   // What the argument in hand has led to.
-  let met = { taken: 0, skipped: 0, failed: 0 };
+  let met = { taken: 0, skipped: 0, failed: 0, xml: false };
+
+  function mayTake(name: string): boolean {
+    if (alsoTakes || hasJsonExtension(name)) return true;
+    met.xml ||= /\.xml$/i.test(name);
+    return false;
+  }
 
   function skip(real: string, ignoredPath?: string): void {
     met.skipped++;
@@ -111,7 +116,8 @@ export async function findFiles(args: readonly string[], options: FindOptions = 
   function requireFiles(complaint: string): void {
     if (met.taken + met.failed > 0) return;
     const note = met.skipped > 0 ? ` (${met.skipped} skipped: listed in .gitignore, or not ninjs)` : '';
-    problems.push(printable(complaint + note));
+    const advice = met.xml ? '; ninjs-convert makes ninjs of NewsML and NITF' : '';
+    problems.push(printable(complaint + note + advice));
   }
 
   async function addArgument(argument: string): Promise<void> {
@@ -128,7 +134,7 @@ export async function findFiles(args: readonly string[], options: FindOptions = 
   }
 
   for (const argument of args) {
-    met = { taken: 0, skipped: 0, failed: 0 };
+    met = { taken: 0, skipped: 0, failed: 0, xml: false };
     if (argument === '-') take('-', '-');
     else await addArgument(argument).catch((error) => fail(argument || '""', error));
   }

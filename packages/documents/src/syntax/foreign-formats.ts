@@ -8,6 +8,9 @@ export const BINARY = 'this is binary data, not JSON; check that it is the right
 const SIGNATURES: readonly (readonly [string, string])[] = [
   ['\x1f\x8b', 'this is gzip-compressed data, not JSON; unpack it first'],
   ['\x1f\ufffd', 'this is gzip-compressed data, not JSON; unpack it first'],
+  ['BZh', 'this is bzip2-compressed data, not JSON; unpack it first'],
+  ['\xfd7zXZ', 'this is xz-compressed data, not JSON; unpack it first'],
+  ['(\xb5/\xfd', 'this is Zstandard-compressed data, not JSON; unpack it first'],
   ['PK\x03\x04', 'this is a zip archive, not JSON; unpack it first'],
   ['%PDF-', 'this is a PDF, not JSON; check that it is the right file'],
   ['{\\rtf', 'this is rich text (RTF), not JSON; save it as plain text'],
