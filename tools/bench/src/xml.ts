@@ -78,7 +78,7 @@ export const xmlSection: Section = async ({ cwd, runs }) => {
     writeMessage(path, 20_000),
     {
       'saxes alone': saxes,
-      'saxes, namespaces, listeners': [...saxes, '--listen'] as Command,
+      'saxes, its texts as JSON': [...saxes, '--copy'] as Command,
       'ninjs-convert': convert,
     },
     cwd,

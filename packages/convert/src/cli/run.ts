@@ -1,6 +1,12 @@
 import { counted, grouped, InputError } from '@ninjs-kit/documents';
 import { createProgress, exitStatus, printError, shownName } from '@ninjs-kit/documents/cli';
-import { describeSkipped, findFiles, readFile, yieldToSignals } from '@ninjs-kit/documents/node';
+import {
+  describeSkipped,
+  findFiles,
+  limitGarbage,
+  readFile,
+  yieldToSignals,
+} from '@ninjs-kit/documents/node';
 import { convertPart } from '../convert-part.js';
 import type { Part } from '../formats/format.js';
 import { inputFormats } from '../formats/index.js';
@@ -44,6 +50,8 @@ export async function run(args: string[], flags: Flags): Promise<number> {
     }
   }
 
+  // The start of a long message is held whole, and V8 would size the heap for the rest by that.
+  limitGarbage(100);
   try {
     for (const file of files) {
       for (const part of partsOf(file)) {

@@ -1,5 +1,5 @@
 import { shownName } from '@ninjs-kit/documents/cli';
-import { type Chunk, decodeChunk, rewriteChunk } from '@ninjs-kit/documents/node';
+import { type Chunk, decodeChunk, limitGarbage, rewriteChunk } from '@ninjs-kit/documents/node';
 import type { MajorVersion } from '@ninjs-kit/schema';
 import type { DetailedFinding } from '../finding.js';
 import { fixText } from '../fixes/apply.js';
@@ -46,6 +46,9 @@ export interface Outcome {
   rewritten?: Uint8Array;
 }
 
+/** A chunk of this size is one long text, whose findings are all held together. */
+const LONG_TEXT_BYTES = 512 * 1024;
+
 /** The work that is the same on the main thread and in a worker. */
 export function createChecker(
   { settings, mode, frames }: Setup,
@@ -70,6 +73,8 @@ export function createChecker(
     linters[job.settings] = linter;
     const name = shownName(file);
     const options = { frames, skipOtherDocuments: !chunk.lines && file !== '-' };
+    const isLong = chunk.bytes.length > LONG_TEXT_BYTES;
+    if (isLong) limitGarbage(10);
     const newTexts = decodeChunk(chunk).map((source) => {
       source.line += outcome.addedLines;
       const mended = mode === 'lint' ? undefined : fixText(linter, source, name, options);
@@ -89,6 +94,7 @@ export function createChecker(
       if (mode === 'fix') outcome.addedLines += mended?.addedLines ?? 0;
       return mended?.fixed ? mended.text : undefined;
     });
+    if (isLong) limitGarbage(0);
     if (mode !== 'lint') outcome.chunk = chunk;
     if (outcome.fixed > 0) outcome.rewritten = rewriteChunk(chunk, newTexts);
     return outcome;
