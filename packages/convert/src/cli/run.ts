@@ -2,6 +2,7 @@ import { counted, grouped, InputError } from '@ninjs-kit/documents';
 import { createProgress, exitStatus, printError, shownName } from '@ninjs-kit/documents/cli';
 import {
   describeSkipped,
+  expectShortLives,
   findFiles,
   limitGarbage,
   readFile,
@@ -50,7 +51,8 @@ export async function run(args: string[], flags: Flags): Promise<number> {
     }
   }
 
-  // The start of a long message is held whole, and V8 would size the heap for the rest by that.
+  // The start of a long message is held whole, and V8 would take the rest to be like it.
+  expectShortLives();
   limitGarbage(100);
   try {
     for (const file of files) {

@@ -2,7 +2,7 @@ export { type Chunk, decodeChunk } from '../bytes/chunk.js';
 export type { Encoding } from '../bytes/encodings.js';
 export { type AtomicFile, openAtomic, writeAtomic } from './atomic.js';
 export { describeSkipped, type FoundFiles, findFiles } from './find-files.js';
-export { limitGarbage } from './garbage.js';
+export { expectShortLives, limitGarbage } from './garbage.js';
 export { type ImportModule, importPlugin } from './import-plugin.js';
 export { yieldToSignals } from './interrupts.js';
 export { isOtherFileName } from './other-files.js';
