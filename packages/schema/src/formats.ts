@@ -15,7 +15,8 @@ const PLAIN_URI =
 const BRACKETED_HOST =
   /^([a-z][a-z\d+.-]*:)\/\/?(?:[\w.~!$&'()*+,;=:%-]*@)?\[([^\]]*)\](?::\d*)?(?=$|[/?#])/i;
 const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;
-const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i;
+// V8 stops optimising expressions in a process that has compiled many. Then `x+` takes stack for each x, and `xx*` none.
+const FUTURE_ADDRESS = /^v[\da-f][\da-f]*\.[\w.~!$&'()*+,;=:-][\w.~!$&'()*+,;=:-]*$/i;
 const IPV4_TAIL = /(?<=:)(\d{1,3})\.(\d{1,3})\.(\d{1,3})\.(\d{1,3})$/;
 const LONGEST_IPV6 = 45;
 
@@ -41,7 +42,7 @@ function isIpv6(address: string): boolean {
 }
 
 const DATE_TIME =
-  /^(\d{4})-(\d\d)-(\d\d)[t\s](\d\d):(\d\d):(\d\d(?:\.\d+)?)(?:z|([+-])(\d\d)(?::?(\d\d))?)$/i;
+  /^(\d{4})-(\d\d)-(\d\d)[t\s](\d\d):(\d\d):(\d\d(?:\.\d\d*)?)(?:z|([+-])(\d\d)(?::?(\d\d))?)$/i;
 /** Most date-times need no arithmetic: every month has 28 days. */
 const SURE_DATE_TIME =
   /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { isDateTime, isUri } from '@ninjs-kit/schema';
 import { fullFormats } from 'ajv-formats/dist/formats.js';
 import fc from 'fast-check';
@@ -105,4 +106,15 @@ test.each([
   ['', 'a', '', false],
 ])('isUri finishes on %s with %s five million times', (start, middle, end, expected) => {
   expect(isUri(start + middle.repeat(5_000_000) + end)).toBe(expected);
+});
+
+test('a long value does not overflow the stack once V8 has stopped optimising expressions', () => {
+  const script = `import { isDateTime, isUri } from '${new URL('../dist/formats.js', import.meta.url)}';
+    const long = '1'.repeat(10_000_000);
+    console.log(isUri('http://[v' + long + '.' + long + ']'), isDateTime('2026-03-02T08:15:00.' + long + 'Z'));`;
+  const args = ['--no-regexp-optimization', '--input-type=module', '--eval', script];
+  expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).toMatchObject({
+    stdout: 'true true\n',
+    stderr: '',
+  });
 });
