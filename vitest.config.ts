@@ -8,6 +8,8 @@ export default defineConfig({
     ],
     // No test mocks a module, and a fresh process for each file would load and compile the packages anew.
     isolate: false,
+    // Node 20 parses these certificates at every start. Only the hooks' test uses the network, and it puts them back.
+    env: { NODE_EXTRA_CA_CERTS: '', REGISTRY_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS ?? '' },
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
     // Many tests start a command or a compiler; the limit only has to catch a hang.

@@ -34,6 +34,7 @@ describe.skipIf(skipped)('the pre-commit hooks', { tags: 'toolchain' }, () => {
     repository = new Folder(join(scratch, `repository-${count++}`), {
       PRE_COMMIT_HOME: join(scratch, 'pre-commit'),
       GIT_CONFIG_GLOBAL: devNull,
+      NODE_EXTRA_CA_CERTS: process.env.REGISTRY_CA_CERTS,
     });
     repository.run('git', ['init', '--quiet']);
     repository.run('git', ['config', 'user.name', 'Harbour Wire']);

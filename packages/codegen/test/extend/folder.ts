@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { onTestFinished } from 'vitest';
+import { SHORT_RUN } from '../../../../test/scratch-project.js';
 
 export const ID = 'https://wire.example/ninjs_0.4.json';
 const bin = fileURLToPath(new URL('../../bin/ninjs-gen.js', import.meta.url));
@@ -29,7 +30,11 @@ export function makeFolder(files = {}) {
       writeFileSync(join(root, name), isRaw ? content : JSON.stringify(content, null, 2));
     },
     run: (args, input?) =>
-      spawnSync(process.execPath, [bin, 'extend', ...args], { cwd: root, input, encoding: 'utf8' }),
+      spawnSync(process.execPath, [SHORT_RUN, bin, 'extend', ...args], {
+        cwd: root,
+        input,
+        encoding: 'utf8',
+      }),
     start: (base, ...args) => folder.run(['ext', '--base', base, '--id', ID, ...args]),
     validator: () => compile(folder.json('ext/schema.json')),
     definitions: () => folder.json('ext/extension.json').$defs,
