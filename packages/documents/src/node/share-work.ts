@@ -1,7 +1,5 @@
 import type { ChunkJob, Thread, Ticket, WorkerData } from './thread.js';
 
-/** Past this the main thread, which reads and reports, cannot keep more workers busy. */
-const MOST_THREADS = 4;
 /** These two bound the memory: how far the work may run ahead of its use, and the largest batch to hand over. */
 const LONGEST_QUEUE = 24;
 const LARGEST_HANDOVER = 8 * 1024 * 1024;
@@ -11,8 +9,9 @@ export interface Sharing {
   workerFile: string | URL;
   /** What every worker needs to know, as plain data. */
   setup: unknown;
-  /** The main thread counts as one. By default there is one for each core, up to four. */
+  /** The main thread counts as one. By default there is one for each core, up to `mostThreads`. */
   threads?: number;
+  mostThreads: number;
   /** Whether workers would pay for their start, now that so much has been read. */
   isWorthIt(bytesRead: number): boolean;
 }
@@ -52,8 +51,8 @@ export async function* shareWork<Job extends ChunkJob, Outcome>(
   }
 }
 
-async function startThreads({ threads, workerFile, setup }: Sharing): Promise<Thread[]> {
-  const count = threads ?? Math.min((await import('node:os')).availableParallelism(), MOST_THREADS);
+async function startThreads({ threads, mostThreads, workerFile, setup }: Sharing): Promise<Thread[]> {
+  const count = threads ?? Math.min((await import('node:os')).availableParallelism(), mostThreads);
   const { Thread } = await import('./thread.js');
   return Array.from({ length: count - 1 }, () => new Thread(workerFile, setup));
 }

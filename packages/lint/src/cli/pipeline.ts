@@ -7,6 +7,8 @@ import type { Options } from './options.js';
 const BATCH_BYTES = 256 * 1024;
 /** A worker pays for its start only on more input than this. */
 const WORTH_THREADS = { bytes: 8 * 1024 * 1024, files: 3000 };
+/** Past this the main thread, which reads and reports, cannot keep more workers busy. */
+const MOST_THREADS = 4;
 
 interface Batch {
   jobs: Job[];
@@ -50,6 +52,7 @@ export function checkFiles(
     workerFile,
     setup,
     threads,
+    mostThreads: MOST_THREADS,
     isWorthIt: (bytesRead) => bytesRead > WORTH_THREADS.bytes || files.length > WORTH_THREADS.files,
   });
 }

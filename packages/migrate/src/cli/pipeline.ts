@@ -4,6 +4,8 @@ import { type ConvertedChunk, convertChunk, type Setup } from './convert-chunk.j
 
 /** A worker pays for its start only on a larger file than this. */
 const WORTH_THREADS_BYTES = 8 * 1024 * 1024;
+/** Each worker takes some 60 MiB, so a third thread would bring a run close to 250. */
+const MOST_THREADS = 2;
 
 interface Job {
   chunk: Chunk;
@@ -26,8 +28,8 @@ export async function* convertChunks(
   // A live feed has no size, and so no threads: a kill must not wait in their queue until more input comes.
   const size = (): number => (file === '-' ? 0 : (statSync(file, { throwIfNoEntry: false })?.size ?? 0));
   const isWorthIt = (bytesRead: number): boolean => bytesRead > 0 && size() > WORTH_THREADS_BYTES;
-  for await (const results of shareWork(batches(), converter(setup), { workerFile, setup, isWorthIt }))
-    yield* results;
+  const sharing = { workerFile, setup, mostThreads: MOST_THREADS, isWorthIt };
+  for await (const results of shareWork(batches(), converter(setup), sharing)) yield* results;
   if (failure) throw failure;
 }
 
