@@ -64,6 +64,12 @@ export function useMigrate(folder: Folder, bin: string): void {
   folder.write('old.json', '{ "uri": "urn:example:1", "byline": "Harbour Wire" }');
   const { stdout } = folder.run(join(bin, 'ninjs-migrate'), ['--from=1.3', '--to=3', 'old.json']);
   equal(JSON.parse(stdout).by, 'Harbour Wire');
+
+  // Large enough for a second thread.
+  const line = (key: string): string => `{"uri":"urn:example:1","${key}":"${'Wire '.repeat(400)}"}\n`;
+  folder.write('old.jsonl', line('byline').repeat(5000));
+  folder.run(join(bin, 'ninjs-migrate'), ['--from=1.3', '--to=3', '--write', 'old.jsonl']);
+  ok(readFileSync(join(folder.path, 'old.jsonl'), 'utf8') === line('by').repeat(5000));
 }
 
 export function useConvert(folder: Folder, bin: string): void {

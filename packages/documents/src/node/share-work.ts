@@ -54,7 +54,7 @@ export async function* shareWork<Job extends ChunkJob, Outcome>(
 async function startThreads({ threads, mostThreads, workerFile, setup }: Sharing): Promise<Thread[]> {
   const count = threads ?? Math.min((await import('node:os')).availableParallelism(), mostThreads);
   const { Thread } = await import('./thread.js');
-  return Array.from({ length: count - 1 }, () => new Thread(workerFile, setup));
+  return Array.from({ length: count - 1 }, () => new Thread(workerFile, setup, count - 1));
 }
 
 /** The life of a worker thread: it answers each batch of jobs with their outcomes. */

@@ -16,10 +16,10 @@ export interface Ticket {
   outcomes?: unknown[];
 }
 
-/** With a batch in reserve, a worker is not idle while the main thread is busy with one of its own. */
-const BATCHES_PER_WORKER = 3;
-/** A quarter of V8's default, which would cost each worker 24 MiB more for garbage that dies with its batch. */
-const YOUNG_HEAP_MIB = 12;
+/** With batches in reserve, a worker is not idle while the main thread is busy with its own, or with writing. */
+const BATCHES_PER_WORKER = 6;
+/** Workers divide V8's default for one thread among them, since each would otherwise take it all. */
+const YOUNG_HEAP_MIB = { all: 48, least: 12 };
 
 /** A worker thread, and the batches that it has yet to answer. */
 export class Thread {
@@ -29,13 +29,14 @@ export class Thread {
   private failure: unknown;
   private wake = (): void => {};
 
-  constructor(file: string | URL, setup: unknown) {
+  constructor(file: string | URL, setup: unknown, workers: number) {
+    const young = Math.max(YOUNG_HEAP_MIB.all / workers, YOUNG_HEAP_MIB.least);
     const { port1, port2 } = new MessageChannel();
     this.port = port1.on('message', (outcomes: unknown[]) => this.settle(outcomes));
     this.worker = new Worker(file, {
       workerData: { setup, port: port2 } satisfies WorkerData<unknown>,
       transferList: [port2],
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MIB },
+      resourceLimits: { maxYoungGenerationSizeMb: young },
     });
     this.worker.on('error', (error) => {
       this.failure = error;
