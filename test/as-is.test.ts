@@ -145,6 +145,14 @@ test('a second run adds only what is new, and --check notices it first', () => {
   expect(project.extend('--check')).toMatchObject({ status: 0, stderr: '' });
 });
 
+test("a provider's own overlay is not marked as-is without a word", () => {
+  const overlay = { overlay: 1, $id: 'https://wire.example/schema.json', base: '3.1', $defs: {} };
+  const project = receiver({ 'feed/a.json': { uri: 'urn:example:1' }, 'extension.json': overlay });
+  expect(project.extend().stderr).toContain('extension.json is now marked "asIs"');
+  expect(project.json('extension.json').asIs).toBe(true);
+  expect(project.extend().stderr).toBe('');
+});
+
 test('--check with no extension writes nothing', () => {
   const project = receiver({ 'feed/a.json': story });
   expect(project.extend('--check').status).toBe(1);

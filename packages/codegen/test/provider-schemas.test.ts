@@ -282,3 +282,9 @@ test.each(['1.7', '3.2'])('the output for %s compiles with exactOptionalProperty
   expect(project.generate('--schema', version, '--target', 'zod', '--out', '.').status).toBe(0);
   expect(project.compile({ noEmit: true, exactOptionalPropertyTypes: true, target: 'es2020' })).toBe('');
 });
+
+test('the GraphQL compiles with exactOptionalPropertyTypes', () => {
+  const project = scratchProject();
+  expect(project.generate('--schema', '3.2', '--target', 'graphql', '--out', '.').status).toBe(0);
+  expect(project.compile({ noEmit: true, exactOptionalPropertyTypes: true })).toBe('');
+});

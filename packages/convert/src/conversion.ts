@@ -11,6 +11,8 @@ export interface Remark {
   message: string;
   /** The flag that would keep the value, as it follows "pass". */
   flag?: string;
+  /** The status that the item got by this change. */
+  status?: string;
 }
 
 export type ConvertValue = (

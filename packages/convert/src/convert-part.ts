@@ -32,7 +32,11 @@ export function* convertPart(part: Part, file: string, settings: Settings): Gene
     yield { item: undefined, uri: '', remarks: [{ kind: 'error', path: [], message }], report };
   }
   if (part.remarks) {
-    yield convertDraft(part, file, settings);
+    const outcome = convertDraft(part, file, settings);
+    yield outcome;
+    // A web page has no use for a kill.
+    if (!outcome.item && settings.writer !== 'schema.org')
+      for (const held of part.ifRefused?.() ?? []) yield convertDraft(held, file, settings);
     return;
   }
   const { textAt, repeated = [] } = part;
@@ -72,10 +76,11 @@ function convertDraft(
     ...remark,
     origin: origin?.(remark.path) as Origin,
   }));
-  const all = [...own, ...placed].map(({ kind, message, flag, origin }) => ({
+  const all = [...own, ...placed].map(({ kind, message, flag, status, origin }) => ({
     kind,
     message,
     flag,
+    status,
     origin,
     path: origin.path(),
   }));

@@ -23,7 +23,7 @@ export function guardOf(name: string): Guard | undefined {
 const EMBARGO_KEY = /embargo|sperrfrist/i;
 /** An event that is off is still news, so its own status is none of these. */
 const STATUS_KEY =
-  /^(?!.*(?:event|occur|coverage)).*(?:status|state|signal|action|operation|editorial|update.?type)/i;
+  /^(?!.*(?:event|occur|coverage)).*(?:status|state|signal|action|function|operation|editorial|update.?type)/i;
 const HOLD =
   /^(?:is[-_]?)?(?:\w+:)?(?:kill(?:ed)?|cancel(?:l?ed)?|withh[eo]ld|withdrawn?|recall(?:ed)?|retract(?:ed)?|deleted?|removed?|takedown|spiked|(?:on[-_ ]?)?hold(?:[-_ ]?for[-_ ]?release)?|embargo(?:ed)?|unpublish(?:ed)?)$/i;
 const NOTE_KEY = /note|notice|reason|comment/i;

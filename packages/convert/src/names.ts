@@ -67,7 +67,7 @@ export class Names {
   constructor(private readonly renames: Map<string, string>) {}
 
   renamed(key: string): string {
-    return this.renames.get(foldName(key)) ?? key;
+    return this.renames.size === 0 ? key : (this.renames.get(foldName(key)) ?? key);
   }
 
   in(model: Model, definition: string): SlotTable {

@@ -30,6 +30,15 @@ test('a bad item or line stops no other, and each is reported with its place', (
   ]);
 });
 
+test('the summary shows a status that was taken from words', () => {
+  const item = (note) => `<newsItem guid="urn:a:1"><itemMeta><edNote>${note}</edNote></itemMeta></newsItem>`;
+  const { stderr } = scratchProject({ 'a.xml': item('KILL') + item('Embargoed until six') }).node(
+    BIN,
+    'a.xml',
+  );
+  expect(stderr).toMatch(/^ {2}1 .*edNote .*canceled\n {2}1 .*edNote .*withheld$/m);
+});
+
 test('the summary has one row for a property, with a count and the flag', () => {
   const items = Array.from({ length: 50 }, (_, id) => ({
     uri: `a:${id}`,

@@ -12,8 +12,24 @@ const killed = nitf('<docdata management-status="canceled"/>');
 const story = (content) => `<ContentItem><DataContent>${content}</DataContent></ContentItem>`;
 const note = (text) => g2(`${usable}<edNote>${text}</edNote>`);
 const headline = (text) => g2(usable, `<contentMeta><headline>${text}</headline></contentMeta>`);
+const caption = (text) => g2(usable, `<contentMeta><description>${text}</description></contentMeta>`);
+const terms = (text) => g2(usable, `<rightsInfo><usageTerms>${text}</usageTerms></rightsInfo>`);
+const page = (...paragraphs) =>
+  inline(
+    `<html><head><title>Weir</title></head><body>\n<p>${paragraphs.join('</p>\n<p>')}</p></body></html>`,
+  );
 
 test.each([
+  headline('WITHDRAWN-Weir to be rebuilt'),
+  caption('ATTENTION EDITORS - PICTURE KILL - Remove it from your systems.'),
+  page('KILL: the source was wrong'),
+  page('This story has been withdrawn.'),
+  page('Please kill the story on the weir.'),
+  newsml1(status('Usable'), story('KILL: the source was wrong')),
+  wire('Note =\n   Please kill kws0411, Weir.'),
+  wire('Wehr =\n   Bitte verwenden Sie die Meldung\nkws0411 nicht.'),
+  g2(`${usable}<signal qcode="theirs:9"><name>Kill</name></signal>`),
+  g2(usable, '<contentMeta><genre qcode="theirs:kill"/></contentMeta>'),
   g2('<pubStatus qcode="stat:canceled"/>'),
   g2('<pubStatus qcode="theirs:cancelled"/>'),
   g2('<pubStatus uri="http://cv.iptc.org/newscodes/pubstatusg2/canceled"/>'),
@@ -59,6 +75,14 @@ test.each([
 });
 
 test.each([
+  headline('HFR-Weir to be rebuilt'),
+  caption('EMBARGOED TO 0001 THURSDAY The weir at dawn.'),
+  terms('EMBARGOED UNTIL 0600 GMT'),
+  page('By Kestrel staff', '<b>EMBARGOED UNTIL 0600</b>', 'Text.'),
+  note('ADVANCE FOR USE THURSDAY AND THEREAFTER'),
+  note('For release at 0600 GMT'),
+  note('Frei ab Donnerstag, 06.00 Uhr'),
+  note('Do not use. Remove from all systems.'),
   g2('<pubStatus qcode="stat:withheld"/>'),
   g2(`${usable}<embargoed/>`),
   g2(`${usable}<embargoed> </embargoed>`),
@@ -128,6 +152,7 @@ test.each([
   g2(`<x:embargoTime>${TIME}</x:embargoTime>`),
   g2('<itemMetaExtProperty rel="x:status" value="killed"/>'),
   g2('<x:killed/>'),
+  nitf('<meta name="function" content="Kill"/>'),
   g2(`<x:embargo until="${TIME}"/>`),
   g2('', '', `guid="urn:a:1" x:embargo="${TIME}"`),
   inline(`<html><head><meta name="embargo" content="${TIME}"/></head><body>Text.</body></html>`),
@@ -157,9 +182,12 @@ test.each([
     'Kestrel cut to (hold)',
     'Kill switch fails',
     'Concert canceled',
+    'Frei ab 12 Jahren',
   ].map(headline),
   ...[
     'No embargo',
+    'For immediate release',
+    'Do not use in print',
     'Embargo lifted',
     'Adds detail on the oil embargo',
     'Corrects number killed',
@@ -167,6 +195,11 @@ test.each([
     'Updates story as the bill is withdrawn',
     'Adds that the concert is canceled',
   ].map(note),
+  terms('DO NOT USE: in advertising'),
+  caption('Firefighters hold the line as storms kill three.'),
+  page('The article has been retracted, the journal said.', 'Ebb Tide (WITHDRAWN)'),
+  page('"Please kill the story," the mayor told the paper.'),
+  g2(usable, '<contentMeta><genre qcode="theirs:recall"/></contentMeta>'),
   g2(`${usable}<signal qcode="sig:correction"/><signal qcode="x:embargoLifted"/>`),
   g2(usable, '<hopHistory><hop><action qcode="hopaction:remove"/></hop></hopHistory>'),
   nitf('<meta name="embargo" content="no"/><meta name="status" content="final"/>'),
@@ -198,6 +231,32 @@ test("--rename says what a provider's own element means", () => {
   expect(read(input).errors[0]).toContain('--rename embargo-time=embargoed');
   expect(read(input, { ...OPTIONS, rename: { 'embargo-time': 'embargoed' } }).item.embargoedUntil).toBe(TIME);
   expect(read(input, { ...OPTIONS, rename: { 'embargo-time': '' } }).items).toHaveLength(1);
+});
+
+test.each([
+  nitf(`<title>Weir</title><meta name="releaseDate" content="${TIME}"/>`),
+  g2(`${usable}<itemMetaExtProperty rel="x:releaseDate" value="${TIME}"/>`),
+  g2(`${usable}<x:releaseDate>${TIME}</x:releaseDate>`),
+  g2(usable, '', `guid="urn:a:1" x:releaseDate="${TIME}"`),
+])('--rename finds a name that looks like no embargo: %j', (input) => {
+  const as = (name) => read(input, { ...OPTIONS, rename: { releaseDate: name } });
+  expect(as('embargoed').item.embargoedUntil).toBe(TIME);
+  expect(as('expires').item.expires).toBe(TIME);
+  expect(as('pubstatus').items).toEqual([]);
+  expect(as('embargoed').omissions).toEqual([]);
+});
+
+test('a package that is refused does not take its kills with it, and frees no story', () => {
+  const { items, errors } = read(
+    message(
+      pack('urn:a:p', 'urn:a:1', 'urn:a:2', 'urn:a:3'),
+      g2('<embargoed>soon</embargoed>'),
+      g2('<pubStatus qcode="stat:canceled"/>', '', 'guid="urn:a:2"'),
+      g2(usable, '', 'guid="urn:a:3"'),
+    ),
+  );
+  expect(errors).toHaveLength(1);
+  expect(items).toEqual([{ uri: 'urn:a:2', pubStatus: 'canceled' }]);
 });
 
 test('a story that will be canceled expires then', () => {

@@ -135,6 +135,21 @@ describe('broken XML', () => {
     expect(read(input)).toMatchObject({ items: [], errors: [expect.stringMatching(error)] });
   });
 
+  test.each(['Fish & chips', 'AT&T', '&', 'a &amp b'])('%j costs only its item', (title) => {
+    const { items, errors } = read(message(titled(title), titled('<![CDATA[B & C]]><!-- & -->')));
+    expect(items.map((item) => item.title)).toEqual(['B & C']);
+    expect(errors).toEqual([expect.stringContaining('"&amp;"')]);
+  });
+
+  test('an entity, or a bare ampersand, can lie across two blocks of the input', () => {
+    const start = message(titled('@')).indexOf('@');
+    for (let before = 1; before < 7; before++) {
+      const at = (text) => read(message(titled('a'.repeat(65_536 - start - before) + text), titled('B')));
+      expect(at('&amp;b').items.map(({ title }) => title.slice(-2))).toEqual(['&b', 'B']);
+      expect(at('&amp b').items.map(({ title }) => title)).toEqual(['B']);
+    }
+  });
+
   test('a bad character costs only its item, and a cut only what follows', () => {
     const input = message(titled('A'), titled('\x07'), titled('C'), titled('D')).slice(0, -40);
     const { items, errors } = read(input);

@@ -233,6 +233,9 @@ describe('schema.org', () => {
     { pubStatus: 'withheld' },
     { pubStatus: 'canceled' },
     { embargoedUntil: '2999-01-01T00:00:00Z' },
+    { headlines: [{ value: 'KILL: Weir' }] },
+    { edNote: 'This story has been withdrawn' },
+    { edNote: 'EMBARGOED UNTIL 0600', embargoedUntil: undefined },
   ])('%j', (hold) => {
     expect(() => toSchemaOrg({ ...story, ...hold })).toThrow('not for a web page');
     const associations = [{ name: 'photo', ...picture, ...hold }];
@@ -240,6 +243,11 @@ describe('schema.org', () => {
     const { items, omissions } = convert(JSON.stringify({ ...story, associations }), { to: 'schema.org' });
     expect(items[0]).not.toContain('.jpg');
     expect(omissions.map(({ path }) => path)).toContain('/associations/0');
+  });
+
+  test('a note of an embargo that is over holds nothing back', () => {
+    const item = { uri: 'urn:a:1', edNote: 'EMBARGOED UNTIL 0600', embargoedUntil: '2020-01-01T06:00:00Z' };
+    expect(JSON.parse(toSchemaOrg(item))['@id']).toBe('urn:a:1');
   });
 
   test('an item of 1.x is refused for its own words', () => {

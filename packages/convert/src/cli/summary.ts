@@ -40,14 +40,14 @@ export class Summary {
           2,
         );
       }
-      // A change is worth a row only where a flag decides it.
-      if (remark.kind !== 'changed' || remark.flag) this.count(remark);
+      // A change is worth a row only where a flag decides it, or it gives the item its status.
+      if (remark.kind !== 'changed' || remark.flag || remark.status) this.count(remark);
     }
   }
 
   private count(remark: Remark): void {
     const steps = withoutEntries(remark.path);
-    const key = `${remark.kind}${remark.flag?.slice(0, 8)}${steps.join('/')}`;
+    const key = `${remark.kind}${remark.status}${remark.flag?.slice(0, 8)}${steps.join('/')}`;
     const group = this.groups.get(key);
     if (group) group.count++;
     else if (

@@ -20,6 +20,8 @@ export interface Part extends Reading<JsonObject> {
   origin?(path: Path): Origin;
   /** An error among them keeps the item from being written. */
   remarks?: ReaderRemark[];
+  /** The kills and holds inside its item, which must not be lost with it. */
+  ifRefused?(): Part[];
 }
 
 export type Format = (settings: Settings) => InputFormat<Part>;

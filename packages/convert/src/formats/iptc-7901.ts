@@ -2,9 +2,9 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: the format is made of them.
 
 import { decodePieces, limits, quote } from '@ninjs-kit/documents';
+import { holdInHeading } from '../hold-words.js';
 import type { Settings } from '../settings.js';
 import { Draft } from './drafts/draft.js';
-import { holdInHeading } from './drafts/hold-words.js';
 import { ItemDraft, remarksPart, toParts } from './drafts/item-draft.js';
 import type { Format, Part, ReaderRemark } from './format.js';
 import { originAt, type Source } from './origin.js';

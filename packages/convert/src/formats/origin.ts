@@ -18,8 +18,13 @@ export function originAt(line: number, column: number): Origin {
   return { line, column, path: () => [] };
 }
 
+/** A text that has been carried over already. */
+export function textAt(origin: Origin, text: string): Source {
+  const { line, column } = origin;
+  return { line, column, path: () => origin.path(), text: () => text, carry() {} };
+}
+
 /** A source in the same place that says something else. */
 export function withText(source: Source, text: string): Source {
-  const { line, column } = source;
-  return { line, column, path: () => source.path(), text: () => text, carry: () => source.carry() };
+  return { ...textAt(source, text), carry: () => source.carry() };
 }

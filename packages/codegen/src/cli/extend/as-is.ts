@@ -53,6 +53,10 @@ export async function runAsIs(folder: string, flags: ExtendFlags): Promise<void>
   printWrappers(pointers.filter((pointer) => !stored.includes(pointer)));
   if (learnt.bases.length > 1) printBase(learnt);
   printLearnt(learnt, !('overlay' in start));
+  if (!check && 'overlay' in start && start.overlay.asIs !== true)
+    printWarning(
+      `${options.name} is now marked "asIs", as the schema of a feed that you cannot change; keep your own feed's in another folder`,
+    );
   for (const warning of [...learnt.warnings, ...warnings]) printWarning(warning);
   process.exitCode = exitStatus({ failed, found: faults > 0 || learnt.conflicts.length > 0 });
 

@@ -15,7 +15,7 @@ function scalar({ expects, accepts, ...config }: ScalarRules): GraphQLScalarType
     if (accepts(value)) return value;
     const given = JSON.stringify(value) ?? String(value);
     const shown = given.length > 80 ? \`\${given.slice(0, 80)}...\` : given;
-    throw new GraphQLError(\`\${name} expects \${expects}, not \${shown}\`, { nodes: node });
+    throw new GraphQLError(\`\${name} expects \${expects}, not \${shown}\`, { nodes: node ?? null });
   };
   return new GraphQLScalarType({
     ...config,

@@ -1,12 +1,19 @@
-import { quote } from '@ninjs-kit/documents';
+import { type JsonObject, type Path, quote } from '@ninjs-kit/documents';
 import { isConceptUri } from '@ninjs-kit/migrate/internal';
 import { Conversion } from '../../conversion.js';
 import { convertDateTime } from '../../dates.js';
+import {
+  type HoldKind,
+  holdInCaption,
+  holdInCode,
+  holdInHeading,
+  holdInNote,
+  holdsInOpening,
+} from '../../hold-words.js';
 import type { Settings } from '../../settings.js';
 import type { Part, ReaderRemark } from '../format.js';
-import type { Origin, Source } from '../origin.js';
+import { type Origin, type Source, textAt } from '../origin.js';
 import { Draft } from './draft.js';
-import { type HoldKind, holdInCode, holdInHeading, holdInNote } from './hold-words.js';
 
 /** A status that is none of these is refused, unless the item is canceled anyway. */
 const RANKS = new Map([
@@ -26,6 +33,7 @@ export class ItemDraft extends Draft {
   /** Where the input says that there is an embargo, without saying until when. */
   private untimedEmbargo: Source | undefined;
   private names: Map<string, number> | undefined;
+  private readonly associations: ItemDraft[] = [];
 
   constructor(
     origin: Origin,
@@ -39,7 +47,17 @@ export class ItemDraft extends Draft {
   }
 
   association(origin: Origin): ItemDraft {
-    return new ItemDraft(origin, this.settings, this.remarks, this.notices);
+    const association = new ItemDraft(origin, this.settings, this.remarks, this.notices);
+    this.associations.push(association);
+    return association;
+  }
+
+  /** The whole items inside this one that are canceled or withheld. */
+  heldParts(): ItemDraft[] {
+    return this.associations.flatMap((part) => {
+      const isHeld = part.value.pubStatus === 'canceled' || part.value.pubStatus === 'withheld';
+      return isHeld && part.id && !part.has('representationType') ? [part] : part.heldParts();
+    });
   }
 
   /** An id that is no URI is left to `--uri-base`. */
@@ -130,6 +148,7 @@ export class ItemDraft extends Draft {
 
   /** Call it when all has been read. */
   finish(): this {
+    this.heedTexts();
     const source = this.untimedEmbargo;
     if (!source) return this;
     const { embargoedUntil, versionCreated, pubStatus } = this.value;
@@ -140,9 +159,27 @@ export class ItemDraft extends Draft {
       this.raiseStatus('usable', source, false);
     } else if (pubStatus === undefined || pubStatus === 'usable') {
       this.put('pubStatus', source, 'withheld');
-      this.remark('changed', source, 'an embargo with no time that can be read, so the item is withheld');
+      this.remarkStatus(source, 'an embargo with no time that can be read, so the item is withheld');
     }
     return this;
+  }
+
+  /** Desks put their marks in captions, in terms of use and at the top of the story too. */
+  private heedTexts(): void {
+    const heed = (kind: HoldKind | undefined, text: string, path: Path): void => {
+      if (kind) this.hold(kind, textAt(this.originOf(path), text));
+    };
+    for (const [index, { value }] of this.list('descriptions').entries())
+      heed(holdInCaption(String(value)), String(value), ['descriptions', index]);
+    for (const line of String(this.value.usageTerms ?? '').split('\n'))
+      heed(holdInCaption(line), line, ['usageTerms']);
+    for (const [index, { value, contentType = '' }] of this.list('bodies').entries())
+      for (const [kind, text] of holdsInOpening(String(value), String(contentType)))
+        heed(kind, text, ['bodies', index]);
+  }
+
+  private remarkStatus(origin: Origin, message: string): void {
+    this.remarks.push({ kind: 'changed', origin, message, status: String(this.value.pubStatus) });
   }
 
   private raiseStatus(status: string, source: Source, isInferred: boolean): void {
@@ -153,7 +190,7 @@ export class ItemDraft extends Draft {
     if (before && rank(before) >= rank(status)) return;
     this.put('pubStatus', source, status);
     if (RANKS.has(status) && (isInferred || before !== undefined))
-      this.remark('changed', source, `${quote(source.text())} makes the item ${status}`);
+      this.remarkStatus(source, `${quote(source.text())} makes the item ${status}`);
   }
 
   /** `direction` is 1 if the later time is the stricter. One that cannot be read is kept, to be refused. */
@@ -184,16 +221,23 @@ export class ItemDraft extends Draft {
 
 /** The item, and then its notices. */
 export function* toParts(item: ItemDraft): Generator<Part> {
-  for (const draft of [item, ...item.notices]) {
-    const origin: Part['origin'] = (path) => draft.originOf(path);
+  for (const draft of [item, ...item.notices])
     yield {
-      items: [{ path: [], value: draft.value }],
-      faults: [],
-      position: origin,
-      origin,
-      remarks: draft.remarks,
+      ...toPart(draft, draft.value, draft.remarks),
+      ifRefused: () => draft.heldParts().map(standAlone),
     };
-  }
+}
+
+function standAlone(part: ItemDraft): Part {
+  const { name: _name, ...value } = part.value;
+  const status = String(value.pubStatus);
+  const message = `its package is not written, so this ${status} item is written by itself`;
+  return toPart(part, value, [{ kind: 'changed', origin: part.origin, message, status }]);
+}
+
+function toPart(draft: Draft, value: JsonObject, remarks: ReaderRemark[]): Part {
+  const origin: Part['origin'] = (path) => draft.originOf(path);
+  return { items: [{ path: [], value }], faults: [], position: origin, origin, remarks };
 }
 
 /** For what is said of no item. */

@@ -1,4 +1,4 @@
-import { holdInCode } from '../drafts/hold-words.js';
+import { holdInCode } from '../../hold-words.js';
 import type { ItemDraft } from '../drafts/item-draft.js';
 import type { Source } from '../origin.js';
 import type { Element } from '../xml/element.js';

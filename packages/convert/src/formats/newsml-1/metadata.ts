@@ -1,6 +1,7 @@
 // What a component says about its content.
+
+import { holdInCode } from '../../hold-words.js';
 import { Draft } from '../drafts/draft.js';
-import { holdInCode } from '../drafts/hold-words.js';
 import type { ItemDraft } from '../drafts/item-draft.js';
 import { addKeyword, addParty, addTerm, SUBJECT_CODES } from '../drafts/terms.js';
 import type { Element } from '../xml/element.js';

@@ -62,7 +62,7 @@ export class ItemReader {
   read(carried: Carried): ItemDraft {
     const item = new ItemDraft(carried.element, this.settings);
     this.readInto(item, carried, 0);
-    return item.finish();
+    return item;
   }
 
   private readInto(item: ItemDraft, carried: Carried, depth: number): void {

@@ -51,7 +51,7 @@ export const HOLDS = new Map<string, Read>(
 );
 
 function heedCodes(item: ItemDraft, element: Element): void {
-  for (const code of codesOf(element)) item.heedCode(code);
+  for (const code of [...codesOf(element), ...element.all('name')]) item.heedCode(code);
 }
 
 const PROPERTIES = new Map<string, Read>([
@@ -98,7 +98,11 @@ const PROPERTIES = new Map<string, Read>([
     },
     digitalSourceType: (item, element, scope) =>
       item.nest('digitalSourceType', readConcept(element, '', scope)),
-    genre: (item, element, scope) => item.add('genres', readConcept(element, 'genres', scope)),
+    genre(item, element, scope) {
+      // The other words for a hold, such as "recall", can be the name of a genre.
+      if (wordOf(coded(element))?.toLowerCase() === 'kill') item.heedCode(coded(element));
+      item.add('genres', readConcept(element, 'genres', scope));
+    },
     keyword: addKeyword,
     subject(item, element, scope) {
       const list = listFor(element, scope);

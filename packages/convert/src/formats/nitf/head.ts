@@ -1,5 +1,5 @@
+import { holdInCode } from '../../hold-words.js';
 import { Draft } from '../drafts/draft.js';
-import { holdInCode } from '../drafts/hold-words.js';
 import { ItemDraft } from '../drafts/item-draft.js';
 import { addKeyword, addTerm, SUBJECT_CODES } from '../drafts/terms.js';
 import { type Source, withText } from '../origin.js';

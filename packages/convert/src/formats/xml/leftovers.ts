@@ -1,8 +1,9 @@
 // What a reader did not carry over is listed, and searched for a provider's own embargo or kill.
 
 import { foldName } from '@ninjs-kit/schema';
-import { findHolds, mayHold } from '../../guards.js';
-import { type HoldKind, holdInNote } from '../drafts/hold-words.js';
+import { findHolds, guardOf, mayHold } from '../../guards.js';
+import { type HoldKind, holdInNote } from '../../hold-words.js';
+import type { Names } from '../../names.js';
 import type { ItemDraft } from '../drafts/item-draft.js';
 import type { ReaderRemark } from '../format.js';
 import { type Source, withText } from '../origin.js';
@@ -48,7 +49,7 @@ export function heedSurroundings(item: ItemDraft, element: Element | undefined):
   let holds = surroundings.get(element);
   if (!holds) {
     holds = [];
-    findSuspects(element, holds);
+    findSuspects(element, holds, item.settings.names);
     surroundings.set(element, holds);
   }
   for (const suspect of holds) pass(item, suspect);
@@ -101,10 +102,19 @@ interface Suspect {
 /** True if the leftover itself has been passed on, and so needs no listing. */
 function heedLeftover(item: ItemDraft, leftover: Element | Attribute): boolean {
   const suspects: Suspect[] = [];
-  if (leftover instanceof Attribute) addSuspect(suspects, localName(leftover.name), leftover);
-  else findSuspects(leftover, suspects);
+  const { names } = item.settings;
+  if (leftover instanceof Attribute) addSuspect(suspects, names, localName(leftover.name), leftover);
+  else findSuspects(leftover, suspects, names);
   for (const suspect of suspects) pass(item, suspect);
-  return suspects.some(({ key, source }) => source === leftover && item.originOf([key]) === source);
+  return suspects.some(
+    ({ key, source }) =>
+      source === leftover && (item.originOf([key]) === source || isRenamedToGuard(key, names)),
+  );
+}
+
+function isRenamedToGuard(name: string, names: Names): boolean {
+  const renamed = names.renamed(name);
+  return renamed !== name && guardOf(renamed) !== undefined;
 }
 
 /** As a provider's own property, it is judged as in JSON, and `--rename` can say what it means. */
@@ -118,23 +128,36 @@ function pass(item: ItemDraft, { key, source, value, note }: Suspect): void {
   else item.put(item.has(key) && item.value[key] !== value ? `${key}_2` : key, source, value);
 }
 
-function findSuspects(element: Element, suspects: Suspect[]): void {
+function findSuspects(element: Element, suspects: Suspect[], names: Names): void {
   if (NOT_ABOUT_THE_ITEM.has(element.name) || element.isItem) return;
-  addSuspect(suspects, element.name, element);
+  addSuspect(suspects, names, element.name, element);
   for (const name of element.attributeNames) {
-    const value = element.attributes[name] as string;
     if (!NAMING.includes(name)) {
-      if (isSuspicious(name)) addSuspect(suspects, localName(name), new Attribute(element, name));
-    } else if (isSuspicious(value) && !/^(?:subject|genre|Genre|keyword|classifier)$/.test(element.name)) {
-      addSuspect(suspects, value.slice(value.search(/[^:/#]*$/)), element, name);
+      addSuspect(suspects, names, localName(name), new Attribute(element, name));
+    } else if (!/^(?:subject|genre|Genre|keyword|classifier)$/.test(element.name)) {
+      const value = element.attributes[name] as string;
+      addSuspect(
+        suspects,
+        names,
+        value.slice(Math.max(...[':', '/', '#'].map((mark) => value.lastIndexOf(mark))) + 1),
+        element,
+        name,
+      );
     }
   }
-  for (const child of element.children) if (typeof child !== 'string') findSuspects(child, suspects);
+  for (const child of element.children) if (typeof child !== 'string') findSuspects(child, suspects, names);
 }
 
 /** `naming` is the attribute that gave the key, if one did. */
-function addSuspect(suspects: Suspect[], key: string, source: Element | Attribute, naming?: string): void {
-  if (!isSuspicious(key)) return;
+function addSuspect(
+  suspects: Suspect[],
+  names: Names,
+  key: string,
+  source: Element | Attribute,
+  naming?: string,
+): void {
+  const isNamed = isRenamedToGuard(key, names);
+  if (!isNamed && !isSuspicious(key)) return;
   let value = source.text();
   if (!(source instanceof Attribute)) {
     const holding = [...HOLDING, 'FormalName'].find((name) => name !== naming && name in source.attributes);
@@ -144,10 +167,11 @@ function addSuspect(suspects: Suspect[], key: string, source: Element | Attribut
         .flatMap((name) => (name === naming || TECHNICAL.test(name) ? [] : source.attributes[name]))
         .join(' ');
     // An empty `<killed/>` is a flag.
-    else if (value === '' && naming === undefined && !/embargo|sperr|stat/i.test(key)) value = 'true';
+    else if (value === '' && naming === undefined && !isNamed && !/embargo|sperr|stat/i.test(key))
+      value = 'true';
   }
   const isStandard = foldName(key) === 'embargoed';
-  if (isStandard || findHolds(key, value).length > 0) suspects.push({ key, source, value });
+  if (isNamed || isStandard || findHolds(key, value).length > 0) suspects.push({ key, source, value });
   else if (NOTE.test(key) && holdInNote(value))
     suspects.push({ key, source, value, note: holdInNote(value) });
 }

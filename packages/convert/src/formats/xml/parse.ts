@@ -12,18 +12,24 @@ export type Unit = { element: Element; end: number } | { fault: string; origin: 
 const SLICE_LENGTH = 64 * 1024;
 /** An element takes some ten times the memory of a JSON value. */
 const MOST_ELEMENTS = limits.values / 10;
-const BARE_AMPERSAND = /&(?![#\w.:-]*(?:;|$))/g;
+const BARE_AMPERSAND = /&(?![#\w.:-]{1,60};)/g;
+const CUT_ENTITY = /&[#\w.:-]{0,60}$/;
+const LONGEST_ENTITY = 62;
 /** Documents in a row are read one after the other, and only the first has a declaration that is expected. */
 const BETWEEN_DOCUMENTS =
   /only one root|declaration must \w+ at the start|inappropriately located doctype|\bexpect/;
 const AFTER_A_DOCUMENT = /only one root|text data outside/;
 /** After these the parser still knows where it is, so they cost only their item. */
 const LOCAL_FAULT =
-  /^(?:undefined entity|disallowed character\.|malformed character entity|duplicate attribute|the string)/;
+  /^(?:empty entity|undefined entity|disallowed character\.|malformed character entity|duplicate attribute|the string)/;
 
 /** Shared by the many elements that have none. */
 const NO_NAMES: string[] = [];
 const NO_ATTRIBUTES: Record<string, string> = Object.create(null);
+
+/** saxes keeps this to itself, and has no other way to tell. */
+const stateOf = (parser: SaxesParser): unknown => Reflect.get(parser, 'state');
+const IN_ENTITY = stateOf(new SaxesParser().write('<a>&'));
 
 class Stop extends Error {}
 
@@ -66,8 +72,8 @@ class TreeBuilder {
   private tagColumn = 1;
   private lastClosed: Element | undefined;
   private lastEntity = '';
-  /** The parser reads on from a bare `&` to the next `;`, and only there complains. */
-  private ampersand: Origin | undefined;
+  /** What may be the start of an entity waits for the next text. */
+  private rest = '';
 
   constructor(private readonly containers: readonly string[]) {
     const { parser } = this;
@@ -92,13 +98,19 @@ class TreeBuilder {
     parser.on('error', ({ message }) => this.fail(message.replace(/^\d+:\d+: /, '')));
   }
 
-  write(text: string): void {
+  write(piece: string, isLast = false): void {
     const { parser } = this;
+    const whole = this.rest + piece;
+    this.rest = isLast ? '' : (CUT_ENTITY.exec(whole.slice(-LONGEST_ENTITY))?.[0] ?? '');
+    const text = whole.slice(0, whole.length - this.rest.length);
     let start = 0;
     for (const { index } of text.matchAll(BARE_AMPERSAND)) {
       parser.write(text.slice(start, index + 1));
-      this.ampersand ??= this.here();
       start = index + 1;
+      // The parser would read on to the next `;`, through any later item. In CDATA or a comment, `&` is plain text.
+      if (stateOf(parser) !== IN_ENTITY) continue;
+      parser.column--;
+      parser.write(';');
     }
     parser.write(start === 0 ? text : text.slice(start));
     if (parser.position - this.unitStart > limits.textBytes)
@@ -106,6 +118,7 @@ class TreeBuilder {
   }
 
   close(): void {
+    this.write('', true);
     this.parser.close();
   }
 
@@ -132,7 +145,6 @@ class TreeBuilder {
     if (this.unit) this.current?.children.push(element);
     else if (!this.containers.includes(element.name)) this.unit = element;
     this.current = element;
-    this.ampersand = undefined;
     this.tagColumn = this.parser.column + 1;
   }
 
@@ -152,14 +164,11 @@ class TreeBuilder {
 
   private addText(text: string): void {
     if (this.unit) this.current?.children.push(text);
-    this.ampersand = undefined;
     this.tagColumn = this.parser.column;
   }
 
   private fail(cause: string): void {
     if (this.depth === 0 ? BETWEEN_DOCUMENTS.test(cause) : AFTER_A_DOCUMENT.test(cause)) return;
-    if (this.ampersand)
-      this.stop('broken XML: write "&amp;" for an "&" that starts no entity', this.ampersand);
     if (cause.startsWith('unexpected close tag')) {
       // The parser has closed an element that the input has not.
       const open = this.lastClosed as Element;
@@ -171,9 +180,11 @@ class TreeBuilder {
       this.stop(
         `broken XML: the text ends inside <${this.current?.qualifiedName}>; check that it came in full`,
       );
-    const message = cause.startsWith('undefined entity')
-      ? `the entity ${quote(`&${this.lastEntity};`)} is not known, since no DTD is read; write the text itself`
-      : `broken XML: ${cause.replace(/\.$/, '')}`;
+    let message = `broken XML: ${cause.replace(/\.$/, '')}`;
+    if (cause.startsWith('empty entity'))
+      message = 'broken XML: write "&amp;" for an "&" that starts no entity';
+    if (cause.startsWith('undefined entity'))
+      message = `the entity ${quote(`&${this.lastEntity};`)} is not known, since no DTD is read; write the text itself`;
     if (!LOCAL_FAULT.test(cause) || !this.unit) this.stop(message);
     if (!this.isBroken) this.units.push({ fault: message, origin: this.here() });
     this.isBroken = true;

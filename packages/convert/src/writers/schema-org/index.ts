@@ -2,8 +2,9 @@ import type { Path } from '@ninjs-kit/documents';
 import type { Remark } from '../../conversion.js';
 import type { Item } from '../item.js';
 import type { Writer } from '../writer.js';
+import { whyHeld } from './held.js';
 import { Taken } from './taken.js';
-import { ThingWriter, whyHeld } from './things.js';
+import { ThingWriter } from './things.js';
 
 export const schemaOrgWriter: Writer = {
   title: 'schema.org',
@@ -34,9 +35,9 @@ function findRefusal(item: Item, path: Path): Remark | undefined {
       path: ['type'],
       message: 'planning is not for the public, and schema.org has no type for it',
     };
-  const reason = whyHeld(item);
-  if (reason) {
-    const key = reason.startsWith('is embargoed') ? 'embargoedUntil' : 'pubStatus';
+  const held = whyHeld(item);
+  if (held) {
+    const { key, reason } = held;
     const subject = path.length === 0 ? 'the item' : 'this part of the package';
     return {
       kind: 'error',

@@ -1,8 +1,9 @@
 // A ninjs item in schema.org's words.
 import type { JsonObject, JsonValue } from '@ninjs-kit/documents';
 import { mediaType } from '../../formats/drafts/media-types.js';
+import { plainText } from '../../plain-text.js';
 import type { Entry, Item } from '../item.js';
-import { plainText } from './plain-text.js';
+import { whyHeld } from './held.js';
 import type { Taken } from './taken.js';
 
 type Properties = Record<string, JsonValue | undefined | (JsonValue | undefined)[]>;
@@ -20,13 +21,6 @@ const EVENT_STATUSES: [RegExp, string][] = [
   [/\/rescheduled$/i, 'EventRescheduled'],
   [/\/(?:scheduled|eos5)$/i, 'EventScheduled'],
 ];
-
-/** Why an item may not be on a web page now. */
-export function whyHeld({ pubStatus = 'usable', embargoedUntil }: Item): string | undefined {
-  if (pubStatus !== 'usable') return `is ${pubStatus}`;
-  const isOver = embargoedUntil === undefined || Date.parse(embargoedUntil) <= Date.now();
-  return isOver ? undefined : `is embargoed until ${embargoedUntil}`;
-}
 
 export function typeOf({ type, bodies, renditions, eventDetails }: Item): string {
   const kind = type ?? (bodies ? 'text' : eventDetails ? 'event' : mediaType(renditions?.[0]?.contentType));
@@ -92,7 +86,9 @@ export class ThingWriter {
   private parts({ associations = [] }: Item): JsonObject[] {
     return (associations as Item[]).flatMap((association) => {
       const reason =
-        association.type === 'planning' ? 'is planning, which is not for the public' : whyHeld(association);
+        association.type === 'planning'
+          ? 'is planning, which is not for the public'
+          : whyHeld(association)?.reason;
       if (reason) this.taken.leaveOut(association, `this ${reason}`);
       return reason ? [] : [this.write(association)];
     });

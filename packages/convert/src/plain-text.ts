@@ -6,7 +6,7 @@ const HIDDEN =
 const BLOCK =
   /<\/?(?:p|div|br|li|tr|h[1-6]|hl[12]|pre|blockquote|bq|figcaption|media-caption|dt|dd|tagline)(?:\s[^<>]*)?\/?>/gi;
 
-/** schema.org's texts hold no markup. */
+/** A text without its markup, with an empty line between paragraphs. */
 export function plainText(value: string, contentType = ''): string {
   const isMarkup = /html|xml/i.test(contentType) || (contentType === '' && /<\/[a-z][^<>]*>/i.test(value));
   if (!isMarkup) return value;
