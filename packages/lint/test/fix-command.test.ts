@@ -96,17 +96,16 @@ describe('--fix', () => {
     expect([folder.read('a.jsonl') === feed, readdirSync(folder.cwd)]).toEqual([true, ['a.jsonl']]);
   });
 
-  /** Stops the command as soon as its temporary file is there, and lets it go on after `meanwhile`. */
+  /** Calls `meanwhile` once the temporary file is there. The command cannot end before its long report is read. */
   async function interrupt(meanwhile) {
-    const feed = jsonLines(100_000, () => withWarning);
+    const feed = jsonLines(30_000, () => ({ ...withWarning, urgency: 'high' }));
     const folder = project({ 'a.jsonl': feed });
     const watcher = watch(folder.cwd);
-    const child = spawn(process.execPath, [bin, '--fix'], { cwd: folder.cwd, stdio: 'ignore' });
+    const child = spawn(process.execPath, [bin, '--fix', '--format', 'json'], { cwd: folder.cwd });
     await once(watcher, 'change');
-    child.kill('SIGSTOP');
     watcher.close();
     meanwhile(child, folder);
-    child.kill('SIGCONT');
+    child.stdout.resume();
     const [status, signal] = await once(child, 'exit');
     expect(readdirSync(folder.cwd)).toEqual(['a.jsonl']);
     return { status, signal, added: folder.read('a.jsonl').replace(feed, '').slice(0, 100) };
