@@ -1,3 +1,5 @@
+// globby 14 does not say what a .gitignore hid. With loading it also takes 131 ms of CPU time against 32 for one file,
+// and 378 against 211 for 10,000 files in 100 folders (median of 9 fresh processes).
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { descend, type IgnoreRules, inheritedRules, isIgnored, withGitignore } from './gitignore.js';
