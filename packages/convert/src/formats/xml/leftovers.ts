@@ -136,13 +136,7 @@ function findSuspects(element: Element, suspects: Suspect[], names: Names): void
       addSuspect(suspects, names, localName(name), new Attribute(element, name));
     } else if (!/^(?:subject|genre|Genre|keyword|classifier)$/.test(element.name)) {
       const value = element.attributes[name] as string;
-      addSuspect(
-        suspects,
-        names,
-        value.slice(Math.max(...[':', '/', '#'].map((mark) => value.lastIndexOf(mark))) + 1),
-        element,
-        name,
-      );
+      addSuspect(suspects, names, value.replace(/^.*[:/#]/s, ''), element, name);
     }
   }
   for (const child of element.children) if (typeof child !== 'string') findSuspects(child, suspects, names);
