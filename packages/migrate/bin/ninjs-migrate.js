@@ -2,4 +2,4 @@
 import { main } from '../dist/cli/main.js';
 import manifest from '../package.json' with { type: 'json' };
 
-await main(process.argv.slice(2), manifest.version, new URL(import.meta.url));
+await main(process.argv.slice(2), manifest.version);

@@ -26,6 +26,7 @@ await build({
     'ninjs-language-server': './packages/language-server/bin/ninjs-language-server.js',
     'ninjs-migrate': './packages/migrate/bin/ninjs-migrate.js',
     'ninjs-playground': './packages/playground/bin/ninjs-playground.js',
+    'migrate-worker': './packages/migrate/dist/cli/migrate-worker.js',
     ...Object.fromEntries(LIBRARIES.map((name) => [name, `./packages/${name}/dist/index.js`])),
   },
   outdir: 'dist',

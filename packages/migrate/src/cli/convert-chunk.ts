@@ -9,6 +9,10 @@ export interface Setup extends TextOptions {
   destination: 'file' | 'pipe' | 'terminal';
 }
 
+export interface Job {
+  chunk: Chunk;
+}
+
 export interface ConvertedChunk {
   /** With the bytes that go to the destination. */
   chunk: Chunk;
@@ -26,7 +30,11 @@ export interface ConvertedChunk {
 }
 
 /** The work that is the same on the main thread and in a worker. */
-export function convertChunk(chunk: Chunk, setup: Setup): ConvertedChunk {
+export function createConverter(setup: Setup): (job: Job) => ConvertedChunk {
+  return ({ chunk }) => convertChunk(chunk, setup);
+}
+
+function convertChunk(chunk: Chunk, setup: Setup): ConvertedChunk {
   const result: ConvertedChunk = {
     chunk,
     changed: false,

@@ -1,22 +1,14 @@
 import { statSync } from 'node:fs';
-import { type Chunk, readChunks, serveWork, shareWork } from '@ninjs-kit/documents/node';
-import { type ConvertedChunk, convertChunk, type Setup } from './convert-chunk.js';
+import { readChunks, shareWork } from '@ninjs-kit/documents/node';
+import { type ConvertedChunk, createConverter, type Job, type Setup } from './convert-chunk.js';
 
 /** A worker pays for its start only on a larger file than this. */
 const WORTH_THREADS_BYTES = 8 * 1024 * 1024;
 /** Each worker takes some 60 MiB, so a third thread would bring a run close to 250. */
 const MOST_THREADS = 2;
 
-interface Job {
-  chunk: Chunk;
-}
-
 /** Reads and converts a file. All that could be read is given before the reason why the rest could not. */
-export async function* convertChunks(
-  file: string,
-  setup: Setup,
-  workerFile: URL,
-): AsyncGenerator<ConvertedChunk> {
+export async function* convertChunks(file: string, setup: Setup): AsyncGenerator<ConvertedChunk> {
   let failure: unknown;
   function* batches(): Generator<Job[]> {
     try {
@@ -28,16 +20,8 @@ export async function* convertChunks(
   // A live feed has no size, and so no threads: a kill must not wait in their queue until more input comes.
   const size = (): number => (file === '-' ? 0 : (statSync(file, { throwIfNoEntry: false })?.size ?? 0));
   const isWorthIt = (bytesRead: number): boolean => bytesRead > 0 && size() > WORTH_THREADS_BYTES;
+  const workerFile = new URL('./migrate-worker.js', import.meta.url);
   const sharing = { workerFile, setup, mostThreads: MOST_THREADS, isWorthIt };
-  for await (const results of shareWork(batches(), converter(setup), sharing)) yield* results;
+  for await (const results of shareWork(batches(), createConverter(setup), sharing)) yield* results;
   if (failure) throw failure;
-}
-
-/** Runs a worker thread. */
-export function serve(): Promise<void> {
-  return serveWork(async (setup: Setup) => converter(setup));
-}
-
-function converter(setup: Setup): (job: Job) => ConvertedChunk {
-  return ({ chunk }) => convertChunk(chunk, setup);
 }

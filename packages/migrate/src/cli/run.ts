@@ -46,7 +46,7 @@ interface Totals {
 }
 
 /** Converts every file, and gives the exit status. Throws an InputError if the flags allow no start. */
-export async function run(args: string[], flags: Flags, workerFile: URL): Promise<number> {
+export async function run(args: string[], flags: Flags): Promise<number> {
   const setup = toSetup(args, flags);
   const { files, problems, skipped, gitignored } = await findFiles(args);
   for (const problem of problems) printError(problem);
@@ -72,7 +72,7 @@ export async function run(args: string[], flags: Flags, workerFile: URL): Promis
     try {
       const path = flags.write ? file : out?.pathFor(file);
       const sink = path === undefined ? standardOutput() : fileSink(path, { inPlace: !out });
-      await convertFile(file, convertChunks(file, setup, workerFile), sink, totals, progress);
+      await convertFile(file, convertChunks(file, setup), sink, totals, progress);
       if (path !== undefined) out?.occupy(path, `the output for ${file}`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
