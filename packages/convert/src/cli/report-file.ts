@@ -1,7 +1,8 @@
-import { closeSync, fstatSync, openSync, type Stats, statSync } from 'node:fs';
+import { closeSync, openSync, type Stats } from 'node:fs';
 import { InputError, printable } from '@ninjs-kit/documents';
 import { cannot, writeOutput } from '@ninjs-kit/documents/node';
 import type { Report } from '../convert-part.js';
+import { stat } from './stat.js';
 
 const BUFFER_LENGTH = 64 * 1024;
 
@@ -43,13 +44,4 @@ export class ReportFile {
 
 function isSameFile(a: Stats | undefined, b: Stats): boolean {
   return a?.dev === b.dev && a.ino === b.ino;
-}
-
-/** Reading or writing the path will report what is wrong with it. */
-function stat(path: string): Stats | undefined {
-  try {
-    return path === '-' ? fstatSync(0) : statSync(path);
-  } catch {
-    return undefined;
-  }
 }

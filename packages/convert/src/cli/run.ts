@@ -17,6 +17,7 @@ import { type Flags, toOptions } from './flags.js';
 import { isNewsFile } from './news-files.js';
 import { ReportFile } from './report-file.js';
 import { outFolder, standardOutput } from './sinks.js';
+import { stat } from './stat.js';
 import { Summary } from './summary.js';
 
 /** Converts every file, and gives the exit status. Throws an InputError if it cannot start, or cannot write. */
@@ -51,11 +52,9 @@ export async function run(args: string[], flags: Flags): Promise<number> {
     }
   }
 
-  // The start of a long message is held whole, and V8 would take the rest to be like it.
-  expectShortLives();
-  limitGarbage(100);
   try {
     for (const file of files) {
+      if (mayBeLong(file)) prepareForLongMessage();
       for (const part of partsOf(file)) {
         if (part.skipped) skipped++;
         for (const outcome of convertPart(part, shownName(file), settings)) {
@@ -79,4 +78,18 @@ export async function run(args: string[], flags: Flags): Promise<number> {
   const more = skipped > 0 ? [describeSkipped(skipped, found.gitignored)] : [];
   summary.print(`as ${(writer ?? settings.target).title}${place}`, more, report !== undefined);
   return exitStatus({ failed, found: summary.refused > 0 });
+}
+
+/** Packed, a message of this size can be long enough to be streamed. */
+const LONG_BYTES = 256 * 1024;
+
+function mayBeLong(file: string): boolean {
+  const stats = stat(file);
+  return !stats?.isFile() || stats.size > LONG_BYTES;
+}
+
+/** Its start is held whole, and V8 would take the rest to be like it. This costs a short run some milliseconds. */
+function prepareForLongMessage(): void {
+  expectShortLives();
+  limitGarbage(100);
 }

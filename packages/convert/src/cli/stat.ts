@@ -1,0 +1,10 @@
+import { fstatSync, type Stats, statSync } from 'node:fs';
+
+/** Reading or writing the path will report what is wrong with it. */
+export function stat(path: string): Stats | undefined {
+  try {
+    return path === '-' ? fstatSync(0) : statSync(path);
+  } catch {
+    return undefined;
+  }
+}
