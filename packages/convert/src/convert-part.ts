@@ -36,7 +36,7 @@ export function* convertPart(part: Part, file: string, settings: Settings): Gene
     yield outcome;
     // A web page has no use for a kill.
     if (!outcome.item && settings.writer !== 'schema.org')
-      for (const held of part.ifRefused?.() ?? []) yield convertDraft(held, file, settings);
+      for (const held of part.ifRefused?.() ?? []) yield* convertPart(held, file, settings);
     return;
   }
   const { textAt, repeated = [] } = part;

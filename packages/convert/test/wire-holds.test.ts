@@ -259,6 +259,15 @@ test('a package that is refused does not take its kills with it, and frees no st
   expect(items).toEqual([{ uri: 'urn:a:2', pubStatus: 'canceled' }]);
 });
 
+test('a kill comes out of two packages that are both refused', () => {
+  const held = '<itemMeta><pubStatus qcode="stat:withheld"/><embargoed>soon</embargoed></itemMeta>';
+  const inner = pack('urn:a:q', 'urn:a:1').replace('<groupSet', `${held}<groupSet`);
+  const { items } = read(
+    message(pack('urn:a:p', 'urn:a:q'), inner, g2('<pubStatus qcode="stat:canceled"/>')),
+  );
+  expect(items).toEqual([{ uri: 'urn:a:1', pubStatus: 'canceled' }]);
+});
+
 test('a story that will be canceled expires then', () => {
   expect(read(newsml1(status('Usable') + willBe('Canceled'))).item.expires).toBe(TIME);
 });

@@ -19,12 +19,12 @@ export function originAt(line: number, column: number): Origin {
 }
 
 /** A text that has been carried over already. */
-export function textAt(origin: Origin, text: string): Source {
+export function carriedText(origin: Origin, text: string): Source {
   const { line, column } = origin;
   return { line, column, path: () => origin.path(), text: () => text, carry() {} };
 }
 
 /** A source in the same place that says something else. */
 export function withText(source: Source, text: string): Source {
-  return { ...textAt(source, text), carry: () => source.carry() };
+  return { ...carriedText(source, text), carry: () => source.carry() };
 }

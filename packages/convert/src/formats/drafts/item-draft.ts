@@ -12,7 +12,7 @@ import {
 } from '../../hold-words.js';
 import type { Settings } from '../../settings.js';
 import type { Part, ReaderRemark } from '../format.js';
-import { type Origin, type Source, textAt } from '../origin.js';
+import { carriedText, type Origin, type Source } from '../origin.js';
 import { Draft } from './draft.js';
 
 /** A status that is none of these is refused, unless the item is canceled anyway. */
@@ -167,7 +167,7 @@ export class ItemDraft extends Draft {
   /** Desks put their marks in captions, in terms of use and at the top of the story too. */
   private heedTexts(): void {
     const heed = (kind: HoldKind | undefined, text: string, path: Path): void => {
-      if (kind) this.hold(kind, textAt(this.originOf(path), text));
+      if (kind) this.hold(kind, carriedText(this.originOf(path), text));
     };
     for (const [index, { value }] of this.list('descriptions').entries())
       heed(holdInCaption(String(value)), String(value), ['descriptions', index]);
@@ -221,11 +221,7 @@ export class ItemDraft extends Draft {
 
 /** The item, and then its notices. */
 export function* toParts(item: ItemDraft): Generator<Part> {
-  for (const draft of [item, ...item.notices])
-    yield {
-      ...toPart(draft, draft.value, draft.remarks),
-      ifRefused: () => draft.heldParts().map(standAlone),
-    };
+  for (const draft of [item, ...item.notices]) yield toPart(draft, draft.value, draft.remarks);
 }
 
 function standAlone(part: ItemDraft): Part {
@@ -235,9 +231,10 @@ function standAlone(part: ItemDraft): Part {
   return toPart(part, value, [{ kind: 'changed', origin: part.origin, message, status }]);
 }
 
-function toPart(draft: Draft, value: JsonObject, remarks: ReaderRemark[]): Part {
+function toPart(draft: ItemDraft, value: JsonObject, remarks: ReaderRemark[]): Part {
   const origin: Part['origin'] = (path) => draft.originOf(path);
-  return { items: [{ path: [], value }], faults: [], position: origin, origin, remarks };
+  const ifRefused = (): Part[] => draft.heldParts().map(standAlone);
+  return { items: [{ path: [], value }], faults: [], position: origin, origin, remarks, ifRefused };
 }
 
 /** For what is said of no item. */

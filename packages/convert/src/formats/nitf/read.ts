@@ -35,6 +35,7 @@ export function readNitfBody(item: ItemDraft, body: Element, options: BodyOption
   const hasParts = body.all().some(({ name }) => name.startsWith('body.'));
   const html = toHtml(body).trim();
   if (html === '') return undefined;
+  // Captions may come before it, and `finish` looks only at the very top of a body.
   const [first] = (body.child('body.content') ?? body).find('p');
   item.heedHeading(first);
   if (!options.hasHtml?.()) {
